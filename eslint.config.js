@@ -42,16 +42,20 @@ const layers = {
   'bridge/demo': ['imap', 'mime'],
 };
 
-/** The folders of src/lib/ui. Each may import those before it, and the files that lie beside them. */
-const uiOrder =
-  `kit styles accounts app folders lock sign-in actions triage outbox connection list search contacts reader
-  compose activity push storage settings frame`.split(/\s+/);
+/** Inside these, a folder may import those before it. `.` stands for the files that lie beside the folders. */
+const orders = {
+  'src/lib/ui':
+    `. kit styles accounts app folders lock sign-in actions triage outbox connection list search contacts
+    reader compose activity push storage settings frame`.split(/\s+/),
+  'bridge/gateway': `base wire storage provider trust core fetch listing threads sending sessions push
+    extensions .`.split(/\s+/),
+};
 
-/** A file beside the folders comes before them all, and a folder that is not listed after. */
-function uiRank(url) {
-  const [, folder] = /\/src\/lib\/ui\/([^/]+)\//.exec(url) ?? [];
-  if (!folder) return -1;
-  return uiOrder.includes(folder) ? uiOrder.indexOf(folder) : Infinity;
+/** The place of `path`, which starts inside the layer. A folder that is not listed comes last. */
+function rankIn(order, path) {
+  const folder = path.split('/')[0];
+  if (order.includes(folder)) return order.indexOf(folder);
+  return path.includes('/') ? Infinity : order.indexOf('.');
 }
 
 const nameOf = (folder) => folder.split('/').at(-1);
@@ -63,6 +67,7 @@ const importsPointOneWay = {
     const importer = new URL(context.filename, root);
     const layerOf = (url) => Object.keys(layers).find((folder) => `${url}/`.startsWith(`${root}${folder}/`));
     const own = layerOf(importer);
+    const rankOf = (url) => rankIn(orders[own], url.href.slice(`${root}${own}/`.length));
     const check = ({ source }) => {
       const path = source?.value?.replace(/^\$lib/, `${root}src/lib`);
       if (!own || !path || !/^(\.|file:)/.test(path)) return;
@@ -70,8 +75,8 @@ const importsPointOneWay = {
       const target = layerOf(imported);
       if (target && target !== own && !layers[own].includes(nameOf(target))) {
         context.report({ node: source, message: `${own} may not import ${target}.` });
-      } else if (own === 'src/lib/ui' && uiRank(imported) > uiRank(importer)) {
-        context.report({ node: source, message: 'That folder comes later in `uiOrder` (eslint.config.js).' });
+      } else if (target === own && orders[own] && rankOf(imported) > rankOf(importer)) {
+        context.report({ node: source, message: 'That comes later in `orders` (eslint.config.js).' });
       }
     };
     return {

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { DestinationStream, Logger } from 'pino';
 import { Demo } from './demo';
 import { dismissWhenQuiet, needsListener } from './drain';
-import { type GatewayLimits, gatewayLimits } from './gateway/limits';
+import { type GatewayLimits, gatewayLimits } from './gateway/base/limits';
 import type { RunningGateway } from './gateway/start';
 import { StorageError } from './gateway/storage';
 import type { Guard } from './guard';

@@ -1,10 +1,10 @@
 import type { Duplex } from 'node:stream';
 import type { Target } from '../guard/target';
-import { Client } from './client';
-import { ProxiedConnection, type Shared } from './connection';
-import type { Services } from './extension';
+import { Recent } from './base/recent';
+import { Client } from './core/client';
+import { ProxiedConnection, type Shared } from './core/connection';
 import { extensions } from './extensions';
-import { Recent } from './recent';
+import type { ServicesWithPush } from './push';
 import { Accounts } from './trust/accounts';
 
 /** An IMAP proxy that adds what the provider lacks. To the relay it looks like the mail server. */
@@ -12,7 +12,7 @@ export class Gateway {
   readonly #shared: Shared;
   readonly #connections = new Set<ProxiedConnection>();
 
-  constructor(services: Services, makers = extensions) {
+  constructor(services: ServicesWithPush, makers = extensions) {
     this.#shared = {
       services,
       extensions: makers.map((make) => make(services)),

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Gateway } from '.';
-import type { Services } from './extension';
+import type { Services } from './core/extension';
 import { Push } from './push';
 import { Vault } from './push/vault';
 import { defaultDataDir, Leases, openStorage, type StorageOptions } from './storage';
@@ -15,7 +15,7 @@ export interface RunningGateway {
 
 /** The gateway with all that it keeps. Rejects with a StorageError if that cannot be used. */
 export async function startGateway(
-  given: Omit<Services, 'storage' | 'leases' | 'push'>,
+  given: Omit<Services, 'storage' | 'leases'>,
   {
     dataDir = defaultDataDir(),
     database,

@@ -1,14 +1,14 @@
 import { bad } from '../../../src/lib/imap/parse/command';
 import { decodedSize } from '../../../src/lib/mime/transfer';
 import type { MimePart } from '../../../src/lib/mime/types';
-import { No } from '../errors';
-import type { Connection, Extension, Services } from '../extension';
+import { No } from '../base/errors';
+import { WHOLE_BYTES } from '../base/limits';
+import { Recent } from '../base/recent';
+import type { Connection, Extension, Services } from '../core/extension';
 import { CHUNK_BYTES, decodablePart, decode, literalOf, type Mark, START } from '../fetch/decoding';
 import { type Item, partNamedBy, type Range, rangeOf } from '../fetch/items';
 import { asMimePart, type ProviderMessage } from '../fetch/messages';
 import { addFetchItems, type OwnItem } from '../fetch/own-items';
-import { WHOLE_BYTES } from '../limits';
-import { Recent } from '../recent';
 import type { ClientCommand } from '../wire/command';
 
 /** RFC 6855 §4 uses the same kind of literal for what is no binary content. */

@@ -7,8 +7,9 @@ import {
   orRefusal,
   textToBytes,
 } from '../../../src/lib/imap';
-import { No } from '../errors';
-import type { Asker, Connection, Extension, Services } from '../extension';
+import { No } from '../base/errors';
+import type { Connection, Extension, Services } from '../core/extension';
+import type { Asker } from '../provider/upstream';
 import { catenates, type Piece, readAppend } from '../sending/append';
 import { fetchBody } from '../sending/stored';
 import { parseUrl, type PartUrl } from '../sending/url';

@@ -1,7 +1,7 @@
 import { bad, expectEnd } from '../../../src/lib/imap/parse/command';
-import type { ProxiedConnection } from '../connection';
-import { No } from '../errors';
-import type { Extension } from '../extension';
+import { No } from '../base/errors';
+import type { ProxiedConnection } from '../core/connection';
+import type { Extension } from '../core/extension';
 
 const DEVICE_ID = /^[\w-]{1,64}$/;
 

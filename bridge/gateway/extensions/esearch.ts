@@ -1,8 +1,8 @@
 import { UidSet } from '../../../src/lib/imap';
 import { nstring, readOptions, takeKeyword } from '../../../src/lib/imap/parse/command';
-import { No } from '../errors';
-import type { Connection, Extension, Handling } from '../extension';
-import { RESULT_OPTIONS, resultItems } from '../searching';
+import { No } from '../base/errors';
+import type { Connection, Extension, Handling } from '../core/extension';
+import { RESULT_OPTIONS, resultItems } from '../provider/searching';
 import type { ClientCommand } from '../wire/command';
 
 /** Plain results name no command, and a quick search may overtake a slow one. */

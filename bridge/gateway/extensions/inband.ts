@@ -1,7 +1,7 @@
 import { ImapRefusal, orRefusal } from '../../../src/lib/imap';
 import { bad, takeKeyword } from '../../../src/lib/imap/parse/command';
-import type { ProxiedConnection } from '../connection';
-import type { Extension, Handling, Hooks } from '../extension';
+import type { ProxiedConnection } from '../core/connection';
+import type { Extension, Handling, Hooks } from '../core/extension';
 import type { ClientCommand } from '../wire/command';
 import type { Response } from '../wire/response';
 

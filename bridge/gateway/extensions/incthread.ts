@@ -1,7 +1,7 @@
 import { type Capabilities, type Thread, UidSet } from '../../../src/lib/imap';
 import { bad, nstring, readOptions, takeKeyword } from '../../../src/lib/imap/parse/command';
-import type { Connection, Extension, Handling } from '../extension';
-import { answersTo, matchesOf } from '../searching';
+import type { Connection, Extension, Handling } from '../core/extension';
+import { answersTo, matchesOf } from '../provider/searching';
 import { formatThreads, membersOf, rootIdOf, threadByRefs } from '../threads/forest';
 import { findInThread, type InThread } from '../threads/in-thread';
 import { LinkMemory, readLinks } from '../threads/links';

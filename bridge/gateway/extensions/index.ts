@@ -1,4 +1,5 @@
-import type { Extension, Services } from '../extension';
+import type { Extension } from '../core/extension';
+import type { ServicesWithPush } from '../push';
 import { binary } from './binary';
 import { catenate } from './catenate';
 import { convert } from './convert';
@@ -16,7 +17,7 @@ import { sendmail } from './sendmail';
 import { sessionResume } from './session-resume';
 
 /** Where two could handle a command, the earlier does. */
-export const extensions: ((services: Services) => Extension)[] = [
+export const extensions: ((services: ServicesWithPush) => Extension)[] = [
   // The core's own
   device,
   sessionResume,

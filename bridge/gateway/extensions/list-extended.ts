@@ -1,4 +1,4 @@
-import type { Extension } from '../extension';
+import type { Extension } from '../core/extension';
 import { formatListed, listMailboxes } from '../listing/listing';
 import { readListRequest } from '../listing/request';
 

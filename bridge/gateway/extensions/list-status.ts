@@ -1,5 +1,5 @@
 import { commands, ImapRefusal, type ListResponse, orRefusal, type StatusItem } from '../../../src/lib/imap';
-import type { Connection, Extension, Services } from '../extension';
+import type { Connection, Extension, Services } from '../core/extension';
 import { formatListed, hasAttribute, listMailboxes } from '../listing/listing';
 import { readListRequest } from '../listing/request';
 import type { Response } from '../wire/response';

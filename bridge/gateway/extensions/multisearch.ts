@@ -7,9 +7,10 @@ import {
   type Tokenizer,
 } from '../../../src/lib/imap';
 import { bad, nstring, readOptions, takeKeyword } from '../../../src/lib/imap/parse/command';
-import { No } from '../errors';
-import type { Asker, Connection, Extension } from '../extension';
-import { answersTo, matchesOf, RESULT_OPTIONS, resultItems } from '../searching';
+import { No } from '../base/errors';
+import type { Connection, Extension } from '../core/extension';
+import { answersTo, matchesOf, RESULT_OPTIONS, resultItems } from '../provider/searching';
+import type { Asker } from '../provider/upstream';
 import type { ClientCommand } from '../wire/command';
 import type { Response } from '../wire/response';
 

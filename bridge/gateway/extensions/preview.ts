@@ -2,7 +2,7 @@ import { bad, nstring } from '../../../src/lib/imap/parse/command';
 import { firstText } from '../../../src/lib/mime/layout';
 import { previewOf } from '../../../src/lib/mime/text';
 import { decodeRange } from '../../../src/lib/mime/transfer';
-import type { Extension } from '../extension';
+import type { Extension } from '../core/extension';
 import { asMimePart, type ProviderMessage } from '../fetch/messages';
 import { addFetchItems } from '../fetch/own-items';
 

@@ -3,8 +3,9 @@ import { type Order, PUSH_CAPABILITY, PUSH_LIMITS, type Tokenizer, UidSet } from
 import { decodeMailboxName } from '../../../src/lib/imap/mailbox-name';
 import { bad, expectEnd, nstring } from '../../../src/lib/imap/parse/command';
 import { oneLine } from '../../../src/lib/mime/words';
-import { No } from '../errors';
-import type { Connection, Extension, Hooks, Services } from '../extension';
+import { No } from '../base/errors';
+import type { Connection, Extension, Hooks } from '../core/extension';
+import type { ServicesWithPush } from '../push';
 import { CHOICES, isPreference, readPreferenceName, readPreferences } from '../push/preferences';
 import { preferencesOf } from '../push/subscriptions';
 import type { Holder } from '../push/tickets';
@@ -23,7 +24,7 @@ function readOrder(verb: string, args: Tokenizer): Order | undefined {
   return { id: randomUUID(), kind: 'lock', passcode };
 }
 
-function attach({ push, guard, log }: Services, connection: Connection): Hooks {
+function attach({ push, guard, log }: ServicesWithPush, connection: Connection): Hooks {
   const report = ({ message }: Error): void => log.warn({ reason: message }, 'cannot look up a device');
   /** Whether this device is told of changes, as well as of new mail. */
   let followsChanges = false;
@@ -162,7 +163,7 @@ function attach({ push, guard, log }: Services, connection: Connection): Hooks {
 }
 
 /** P-IMAP's out-of-band mode and LOCK_DOWN. docs/protocols.md has the grammar. */
-export const push = (services: Services): Extension => ({
+export const push = (services: ServicesWithPush): Extension => ({
   adds: () => [PUSH_CAPABILITY, 'XPIMAPPREF'],
   attach: (connection) => attach(services, connection),
 });

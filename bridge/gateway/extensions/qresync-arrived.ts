@@ -1,6 +1,6 @@
 import { UidSet } from '../../../src/lib/imap';
 import { takeKeyword } from '../../../src/lib/imap/parse/command';
-import type { Connection, Extension, Handling, Selection } from '../extension';
+import type { Connection, Extension, Handling, Selection } from '../core/extension';
 import type { ClientCommand } from '../wire/command';
 import type { Part } from '../wire/parts';
 import type { Response } from '../wire/response';

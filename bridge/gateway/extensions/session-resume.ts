@@ -1,7 +1,7 @@
 import { canonicalMailbox, type Checkpoint, commands, orRefusal, responsesOf } from '../../../src/lib/imap';
 import { expectEnd, nstring, takeKeyword } from '../../../src/lib/imap/parse/command';
-import type { ProxiedConnection } from '../connection';
-import type { Extension, Handling, Hooks, Services } from '../extension';
+import type { ProxiedConnection } from '../core/connection';
+import type { Extension, Handling, Hooks, Services } from '../core/extension';
 import type { Opening, Session } from '../sessions/session';
 import { type Owner, Sessions } from '../sessions/sessions';
 import type { ClientCommand } from '../wire/command';

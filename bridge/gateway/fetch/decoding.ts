@@ -1,8 +1,8 @@
 /** Undoes a transfer encoding from the provider's ranges, holding little more than what is wanted. */
 import { decodeRange } from '../../../src/lib/mime/transfer';
 import type { MimePart } from '../../../src/lib/mime/types';
-import { No } from '../errors';
-import { WHOLE_BYTES } from '../limits';
+import { No } from '../base/errors';
+import { WHOLE_BYTES } from '../base/limits';
 import type { Literal } from '../wire/parts';
 import { asMimePart, type ProviderMessage } from './messages';
 

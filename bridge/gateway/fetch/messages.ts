@@ -8,9 +8,9 @@ import {
 } from '../../../src/lib/imap';
 import { describePart } from '../../../src/lib/mime/part';
 import type { MimePart } from '../../../src/lib/mime/types';
-import { No } from '../errors';
-import type { Connection } from '../extension';
-import { WHOLE_BYTES } from '../limits';
+import { No } from '../base/errors';
+import { WHOLE_BYTES } from '../base/limits';
+import type { Connection } from '../core/extension';
 import type { Part } from '../wire/parts';
 import type { Response } from '../wire/response';
 import { Turns } from '../wire/turns';

@@ -1,8 +1,8 @@
 /** Answers a FETCH that mixes the provider's items with those that extensions add. */
 import { MalformedLine } from '../../../src/lib/imap';
-import { No } from '../errors';
-import type { Connection, Handling, Hooks } from '../extension';
-import { WHOLE_BYTES } from '../limits';
+import { No } from '../base/errors';
+import { WHOLE_BYTES } from '../base/limits';
+import type { Connection, Handling, Hooks } from '../core/extension';
 import type { ClientCommand } from '../wire/command';
 import type { Part } from '../wire/parts';
 import { type Item, readAskedItems } from './items';

@@ -8,7 +8,7 @@ import {
   responsesOf,
 } from '../../../src/lib/imap';
 import { bad, nstring } from '../../../src/lib/imap/parse/command';
-import type { Connection } from '../extension';
+import type { Connection } from '../core/extension';
 import type { ListRequest } from './request';
 
 type Provider = Pick<Connection, 'ask' | 'provider'>;

@@ -1,5 +1,5 @@
 import type { Order } from '../../../src/lib/imap';
-import { No } from '../errors';
+import { No } from '../base/errors';
 import type { Storage } from '../storage';
 import { SealedTable } from './sealed-table';
 import type { Holder } from './tickets';

@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import * as webPush from 'web-push';
 import type { DeviceEntry, DeviceReport, Order, Preferences, PushState } from '../../../src/lib/imap';
-import { No } from '../errors';
-import type { Connection, Services } from '../extension';
+import { No } from '../base/errors';
+import type { Connection, Services } from '../core/extension';
 import type { Storage } from '../storage';
 import { Devices } from './devices';
 import { Roster } from './roster';
@@ -16,6 +16,10 @@ import { isLockedDown, isServed, subscriberOf, Watches } from './watches';
 
 const SEEN_PRECISION_MS = 3600_000;
 
+export interface ServicesWithPush extends Services {
+  push: Push;
+}
+
 /** Push with the app closed, and the list of devices: all that the gateway's commands and the web may ask of them. */
 export class Push {
   /** Fires with a device's ticket when it is given an order through this copy, or that is taken back. */
@@ -26,7 +30,7 @@ export class Push {
   readonly #parts: SubscriptionParts;
 
   constructor(
-    services: Omit<Services, 'push'>,
+    services: Services,
     private readonly vault: Vault,
     keys: webPush.VapidKeys,
   ) {

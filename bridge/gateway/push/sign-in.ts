@@ -11,8 +11,8 @@ import {
 import { OAuthError, refreshTokens } from '../../guard/oauth/tokens';
 import { Refusal } from '../../guard/refusal';
 import { parseTarget } from '../../guard/target';
-import type { Services } from '../extension';
-import { boundedConnection } from '../transport';
+import type { Services } from '../core/extension';
+import { boundedConnection } from '../provider/transport';
 
 export interface Login {
   target: string;

@@ -11,8 +11,8 @@ import {
 import { OAuthError } from '../../guard/oauth/tokens';
 import { Refusal } from '../../guard/refusal';
 import { formatTarget } from '../../guard/target';
-import { No } from '../errors';
-import type { Connection } from '../extension';
+import { No } from '../base/errors';
+import type { Connection } from '../core/extension';
 import type { Sender } from './sender';
 import { Rejected, type SignIn } from './sign-in';
 import type { Holder } from './tickets';

@@ -2,7 +2,7 @@
 import { bytesToText, concatBytes, DEFAULT_LIMITS, MalformedLine, textToBytes } from '../../../src/lib/imap';
 import { bad, takeKeyword } from '../../../src/lib/imap/parse/command';
 import { Tokenizer } from '../../../src/lib/imap/parse/tokenizer';
-import { No } from '../errors';
+import { No } from '../base/errors';
 import type { ClientCommand } from '../wire/command';
 import type { Segment } from '../wire/message';
 import type { Literal } from '../wire/parts';

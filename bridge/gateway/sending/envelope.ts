@@ -6,7 +6,7 @@ import { wireAddress } from '../../../src/lib/mime/build/address';
 import { withCrlf } from '../../../src/lib/mime/build/encodings';
 import type { HeaderField } from '../../../src/lib/mime/headers';
 import type { SmtpEnvelope } from '../../../src/lib/smtp';
-import { No } from '../errors';
+import { No } from '../base/errors';
 
 const MOST_RECIPIENTS = 500;
 const OCCASIONS = ['SUCCESS', 'DELAY', 'FAILURE'] as const;

@@ -2,9 +2,10 @@
 import type { SendmailOptions } from '../../../src/lib/imap';
 import { fieldOf, type HeaderField, messageIds, parseHeader } from '../../../src/lib/mime/headers';
 import { type Fate, type LastStep, type SmtpEnvelope, SmtpRefusal } from '../../../src/lib/smtp';
-import { No } from '../errors';
-import type { Account, Connection, Selection } from '../extension';
+import { No } from '../base/errors';
+import type { Connection, Selection } from '../core/extension';
 import { keyOf } from '../storage';
+import type { Account } from '../trust/accounts';
 import { envelopeOf, forRecipients } from './envelope';
 import type { Attempt, Ledger } from './ledger';
 import { describe, fetchBody } from './stored';

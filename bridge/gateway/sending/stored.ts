@@ -1,6 +1,6 @@
 /** Reading messages from the provider. */
 import { commands, responsesOf, sectionOf } from '../../../src/lib/imap';
-import type { Asker } from '../extension';
+import type { Asker } from '../provider/upstream';
 import type { Response } from '../wire/response';
 import type { Keep } from './workspace';
 

@@ -16,9 +16,9 @@ import {
 } from '../../../src/lib/smtp';
 import { Refusal } from '../../guard/refusal';
 import type { Target } from '../../guard/target';
-import { No } from '../errors';
-import type { Connection } from '../extension';
-import { streamTransport, timers } from '../transport';
+import { No } from '../base/errors';
+import type { Connection } from '../core/extension';
+import { streamTransport, timers } from '../provider/transport';
 import { deny } from './envelope';
 
 export interface Outgoing {

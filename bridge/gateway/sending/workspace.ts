@@ -1,8 +1,8 @@
 /** Messages are put together and sent from memory, so that no mail touches the bridge's disk. */
 import { Quota } from '../../guard/limits';
-import { No } from '../errors';
-import type { Connection } from '../extension';
-import type { GatewayLimits } from '../limits';
+import { No } from '../base/errors';
+import type { GatewayLimits } from '../base/limits';
+import type { Connection } from '../core/extension';
 import type { Literal } from '../wire/parts';
 
 /** Well within the minute of silence that clients bear. */

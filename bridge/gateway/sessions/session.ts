@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { isSameSecret } from '../../guard/secrets';
-import type { ProviderLine, ProxiedConnection } from '../connection';
-import type { Selection } from '../extension';
-import type { GatewayLimits } from '../limits';
+import type { GatewayLimits } from '../base/limits';
+import type { ProviderLine, ProxiedConnection } from '../core/connection';
+import type { Selection } from '../core/extension';
 import { Changes } from '../wire/turns';
 import { EventLog } from './event-log';
 

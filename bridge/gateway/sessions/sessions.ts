@@ -1,6 +1,6 @@
 import { Quota } from '../../guard/limits';
-import type { ProviderLine, ProxiedConnection } from '../connection';
-import type { GatewayLimits } from '../limits';
+import type { GatewayLimits } from '../base/limits';
+import type { ProviderLine, ProxiedConnection } from '../core/connection';
 import { type Opening, Session } from './session';
 
 /** A device, and the key of the account that the provider has verified. */

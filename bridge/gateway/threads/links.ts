@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { commands, type FetchItem, type FetchResponse, responsesOf, UidSet } from '../../../src/lib/imap';
 import { fieldOf, parseHeader } from '../../../src/lib/mime/headers';
 import { linksOf } from '../../../src/lib/mime/threading';
-import { No } from '../errors';
-import type { Connection } from '../extension';
+import { No } from '../base/errors';
+import type { Connection } from '../core/extension';
 import type { Threadable } from './forest';
 
 /** In messages: of one mailbox, and of all together. */

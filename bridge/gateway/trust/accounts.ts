@@ -1,14 +1,25 @@
 import { randomBytes } from 'node:crypto';
 import { Capabilities, type Credentials, ImapRefusal, signInCommand } from '../../../src/lib/imap';
 import { formatTarget, type Target } from '../../guard/target';
-import { No } from '../errors';
-import type { Account } from '../extension';
-import { Recent } from '../recent';
-import type { Upstream } from '../upstream';
+import { No } from '../base/errors';
+import { Recent } from '../base/recent';
+import type { Upstream } from '../provider/upstream';
 import type { Claim } from './claim';
 
 /** RFC 5530 §3. Such a refusal says nothing of the name. Not `isPassing`, which goes by words as well. */
 const NOT_NOW = /^(UNAVAILABLE|INUSE|LIMIT|SERVERBUG)$/;
+
+/** Someone whom the provider has signed in. */
+export interface Account {
+  /** What to keep their state under. It names the server, the user and whom they act as. */
+  key: string;
+  target: Target;
+  user: string;
+  /** The authorisation identity, where it is not the user. */
+  actsAs?: string;
+  /** Absent when signing in did not show them (SCRAM), or the user acts as another. */
+  credentials?: Credentials;
+}
 
 /** Names are compared as they were typed, since only the provider knows which spellings are one person. */
 export const accountKeyOf = (target: Target, { user, actsAs }: Claim): string =>

@@ -2,8 +2,8 @@ import { bytesToText } from '../../../src/lib/imap';
 import { announcedSize } from '../../../src/lib/imap/parse/framer';
 import { DEFAULT_LIMITS } from '../../../src/lib/imap/parse/limits';
 import { Tokenizer } from '../../../src/lib/imap/parse/tokenizer';
-import { No } from '../errors';
-import { HELD_BYTES, WHOLE_BYTES } from '../limits';
+import { No } from '../base/errors';
+import { HELD_BYTES, WHOLE_BYTES } from '../base/limits';
 import type { Literal, Part } from './parts';
 import type { Reader } from './reader';
 

@@ -1,6 +1,6 @@
 import { pipeline, type Readable, type Transform } from 'node:stream';
-import { lost } from '../errors';
-import { HELD_BYTES } from '../limits';
+import { lost } from '../base/errors';
+import { HELD_BYTES } from '../base/limits';
 
 const LF = 0x0a;
 /** More than the announcement of a literal takes, so that a long line is never cut inside one. */

@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { HELD_BYTES } from '../limits';
+import { HELD_BYTES } from '../base/limits';
 import { Changes } from './turns';
 
 /** Joins what is written in one turn of the event loop, so that a flight stays in one piece. Once the stream has gone, it drops all. */

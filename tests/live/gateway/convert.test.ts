@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { afterAll, expect, test } from 'vitest';
 import { commands, responsesOf, type Conversion } from '$lib/imap';
-import type { GatewayLimits } from '../../../bridge/gateway/limits';
+import type { GatewayLimits } from '../../../bridge/gateway/base/limits';
 import { startDovecot } from '../../support/dovecot';
 import { gatewayTo, PLAIN_SERVER } from '../../support/gateway';
 import { speckles } from '../../support/photo';

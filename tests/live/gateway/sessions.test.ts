@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { GatewayLimits } from '../../../bridge/gateway/limits';
+import type { GatewayLimits } from '../../../bridge/gateway/base/limits';
 import type { DovecotOptions } from '../../support/dovecot';
 import { gatewayTo, PLAIN_SERVER } from '../../support/gateway';
 import { startLink } from '../../support/link';

@@ -1,13 +1,13 @@
 import { Duplex } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from '$lib/imap';
-import type { Connection } from '../../../bridge/gateway/extension';
-import { gatewayLimits } from '../../../bridge/gateway/limits';
+import { gatewayLimits } from '../../../bridge/gateway/base/limits';
+import type { Connection } from '../../../bridge/gateway/core/extension';
+import { answersTo } from '../../../bridge/gateway/provider/searching';
+import { boundedConnection } from '../../../bridge/gateway/provider/transport';
+import { Upstream } from '../../../bridge/gateway/provider/upstream';
 import { Watcher, type WatcherParts } from '../../../bridge/gateway/push/watcher';
-import { answersTo } from '../../../bridge/gateway/searching';
 import { Workspace } from '../../../bridge/gateway/sending/workspace';
-import { boundedConnection } from '../../../bridge/gateway/transport';
-import { Upstream } from '../../../bridge/gateway/upstream';
 
 const MIB = 1024 * 1024;
 const HOUR = 3600_000;

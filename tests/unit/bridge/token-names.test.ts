@@ -1,7 +1,7 @@
 import { Duplex } from 'node:stream';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { Upstream } from '../../../bridge/gateway/provider/upstream';
 import { Accounts } from '../../../bridge/gateway/trust/accounts';
-import { Upstream } from '../../../bridge/gateway/upstream';
 import { parseTarget } from '../../../bridge/guard/target';
 
 describe('the name beside a token', () => {

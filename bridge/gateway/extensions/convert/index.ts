@@ -1,8 +1,8 @@
 import { bad, expectEnd, nstring } from '../../../../src/lib/imap/parse/command';
-import { No } from '../../errors';
-import type { Connection, Extension, Handling, Services } from '../../extension';
+import { No } from '../../base/errors';
+import { Recent } from '../../base/recent';
+import type { Connection, Extension, Handling, Services } from '../../core/extension';
 import { survey } from '../../fetch/messages';
-import { Recent } from '../../recent';
 import type { ClientCommand } from '../../wire/command';
 import { type Cache, Conversion } from './conversion';
 import type { Converted, Converter } from './converter';

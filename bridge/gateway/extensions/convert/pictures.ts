@@ -1,8 +1,8 @@
 import { execFile, type ExecFileException } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { No } from '../../errors';
-import { type GatewayLimits, WHOLE_BYTES } from '../../limits';
+import { No } from '../../base/errors';
+import { type GatewayLimits, WHOLE_BYTES } from '../../base/limits';
 import { Changes } from '../../wire/turns';
 import { type Converter, Inconvertible } from './converter';
 

@@ -1,5 +1,5 @@
 import { bad, expectEnd } from '../../../../src/lib/imap/parse/command';
-import { No } from '../../errors';
+import { No } from '../../base/errors';
 import { type Item, partNamedBy, type Range, rangeOf, readAskedItems } from '../../fetch/items';
 import type { ClientCommand } from '../../wire/command';
 import type { ConversionParameters } from './converter';

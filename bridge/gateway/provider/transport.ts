@@ -1,6 +1,6 @@
 // For running the app's own IMAP and SMTP clients in the bridge.
 import type { Duplex } from 'node:stream';
-import { type ConnectionOptions, ImapConnection, type Timers, type Transport } from '../../src/lib/imap';
+import { type ConnectionOptions, ImapConnection, type Timers, type Transport } from '../../../src/lib/imap';
 import { Room } from './room';
 
 export function streamTransport(stream: Duplex): Transport {

@@ -1,8 +1,8 @@
-import { canonicalMailbox, MalformedLine } from '../../src/lib/imap';
+import { canonicalMailbox, MalformedLine } from '../../../src/lib/imap';
+import type { Pending } from '../provider/upstream';
+import type { ClientCommand } from '../wire/command';
+import type { Response } from '../wire/response';
 import type { Selection } from './extension';
-import type { Pending } from './upstream';
-import type { ClientCommand } from './wire/command';
-import type { Response } from './wire/response';
 
 const SELECTS = /^(SELECT|EXAMINE)$/;
 

@@ -1,14 +1,14 @@
-import { bad, expectEnd } from '../../src/lib/imap/parse/command';
+import { bad, expectEnd } from '../../../src/lib/imap/parse/command';
+import { No, statusFor } from '../base/errors';
+import { secretTag, type Upstream } from '../provider/upstream';
+import { SIGNS_IN } from '../trust/sign-in';
+import type { ClientCommand } from '../wire/command';
+import { type Chunks, CONSENT } from '../wire/parts';
+import { Turns } from '../wire/turns';
 import type { ProxiedConnection } from './connection';
-import { No, statusFor } from './errors';
 import type { Handling, Outcome, Rewrite } from './extension';
 import { Idling } from './idling';
 import { mailboxSelectedBy } from './selection';
-import { SIGNS_IN } from './trust/sign-in';
-import { secretTag, type Upstream } from './upstream';
-import type { ClientCommand } from './wire/command';
-import { type Chunks, CONSENT } from './wire/parts';
-import { Turns } from './wire/turns';
 
 const HIDDEN = /^(STARTTLS|UNAUTHENTICATE)$/;
 const LONGEST_TAG = 256;

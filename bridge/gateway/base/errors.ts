@@ -1,5 +1,5 @@
-import { ConnectionLost, ImapRefusal, MalformedLine, UnsendableValue } from '../../src/lib/imap';
-import { Refusal } from '../guard/refusal';
+import { ConnectionLost, ImapRefusal, MalformedLine, UnsendableValue } from '../../../src/lib/imap';
+import { Refusal } from '../../guard/refusal';
 
 /** A command that was understood and cannot be met. `code` is a response code (RFC 5530), with its data if it has any. */
 export class No extends Error {

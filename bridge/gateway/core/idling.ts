@@ -1,5 +1,5 @@
+import type { Chunks } from '../wire/parts';
 import type { ProxiedConnection } from './connection';
-import type { Chunks } from './wire/parts';
 
 const DONE = [Buffer.from('DONE\r\n')];
 

@@ -1,12 +1,12 @@
 import { Duplex, PassThrough } from 'node:stream';
 import { constants, createDeflateRaw, createInflateRaw } from 'node:zlib';
-import { Refusal } from '../guard/refusal';
-import { ClientCommand } from './wire/command';
-import type { Message } from './wire/message';
-import { encodeResponse, type Part } from './wire/parts';
-import { Reader } from './wire/reader';
-import { Turns } from './wire/turns';
-import { Writer } from './wire/writer';
+import { Refusal } from '../../guard/refusal';
+import { ClientCommand } from '../wire/command';
+import type { Message } from '../wire/message';
+import { encodeResponse, type Part } from '../wire/parts';
+import { Reader } from '../wire/reader';
+import { Turns } from '../wire/turns';
+import { Writer } from '../wire/writer';
 
 /** The gateway's end of a client's link. */
 export class Client {

@@ -6,15 +6,15 @@ import {
   type CommandResult,
   encodeCommand,
   type ImapResponse,
-} from '../../src/lib/imap';
-import { Exchange } from '../../src/lib/imap/connection/exchange';
-import { lost, ProviderRefusal } from './errors';
+} from '../../../src/lib/imap';
+import { Exchange } from '../../../src/lib/imap/connection/exchange';
+import { lost, ProviderRefusal } from '../base/errors';
+import { type Chunks, CONSENT, encodeRequest, type Part } from '../wire/parts';
+import { Reader } from '../wire/reader';
+import { Response } from '../wire/response';
+import { Changes, Turns } from '../wire/turns';
+import { Writer } from '../wire/writer';
 import { Room } from './room';
-import { type Chunks, CONSENT, encodeRequest, type Part } from './wire/parts';
-import { Reader } from './wire/reader';
-import { Response } from './wire/response';
-import { Changes, Turns } from './wire/turns';
-import { Writer } from './wire/writer';
 
 /** How long the provider has to take the last bytes and answer them. */
 const LINGER_MS = 5_000;
@@ -49,6 +49,9 @@ export interface UpstreamListener {
   lull?(): Promise<void>;
   closed?(cause: unknown): void;
 }
+
+/** The client's connection to the provider, or a second one. */
+export type Asker = Pick<Upstream, 'ask'>;
 
 const isSpeltOut = (request: Request): request is readonly Part[] => Array.isArray(request);
 

@@ -1,15 +1,15 @@
 import type { Duplex } from 'node:stream';
 import type { Logger } from 'pino';
-import type { Capabilities, CommandResult, Credentials } from '../../src/lib/imap';
-import type { Guard } from '../guard';
-import type { Target } from '../guard/target';
-import type { GatewayLimits } from './limits';
-import type { Push } from './push';
-import type { Leases, Storage } from './storage';
-import type { Request, Taker } from './upstream';
-import type { ClientCommand } from './wire/command';
-import type { Part } from './wire/parts';
-import type { Response } from './wire/response';
+import type { Capabilities, CommandResult } from '../../../src/lib/imap';
+import type { Guard } from '../../guard';
+import type { Target } from '../../guard/target';
+import type { GatewayLimits } from '../base/limits';
+import type { Asker, Request, Taker } from '../provider/upstream';
+import type { Leases, Storage } from '../storage';
+import type { Account } from '../trust/accounts';
+import type { ClientCommand } from '../wire/command';
+import type { Part } from '../wire/parts';
+import type { Response } from '../wire/response';
 
 /** What the bridge hands the gateway. */
 export interface Services {
@@ -20,7 +20,6 @@ export interface Services {
   limits: GatewayLimits;
   storage: Storage;
   leases: Leases;
-  push: Push;
 }
 
 /** Those that are part of the core see more of a connection. */
@@ -76,18 +75,6 @@ export interface Rewrite {
   completed?(response: Response): void | Promise<void>;
 }
 
-/** Someone whom the provider has signed in. */
-export interface Account {
-  /** What to keep their state under. It names the server, the user and whom they act as. */
-  key: string;
-  target: Target;
-  user: string;
-  /** The authorisation identity, where it is not the user. */
-  actsAs?: string;
-  /** Absent when signing in did not show them (SCRAM), or the user acts as another. */
-  credentials?: Credentials;
-}
-
 export interface Selection {
   mailbox: string;
   readOnly: boolean;
@@ -95,9 +82,6 @@ export interface Selection {
   /** As far as the provider has said. */
   exists: number;
 }
-
-/** The client's connection to the provider, or a second one. */
-export type Asker = Pick<Connection, 'ask'>;
 
 /** A client's connection, as an extension sees it. */
 export interface Connection {

@@ -5,22 +5,22 @@ import {
   commands,
   ConnectionLost,
   type ImapResponse,
-} from '../../src/lib/imap';
-import { Refusal } from '../guard/refusal';
-import type { Target } from '../guard/target';
+} from '../../../src/lib/imap';
+import { Refusal } from '../../guard/refusal';
+import type { Target } from '../../guard/target';
+import { No } from '../base/errors';
+import type { Recent } from '../base/recent';
+import { type Pending, type Request, type Taker, Upstream } from '../provider/upstream';
+import { type Account, type Accounts, accountKeyOf, signInAs } from '../trust/accounts';
+import { SignIn, SIGNS_IN } from '../trust/sign-in';
+import type { Part } from '../wire/parts';
+import type { Response } from '../wire/response';
+import { Turns } from '../wire/turns';
 import { capabilitiesIn, withCapabilities } from './capabilities';
 import type { Client } from './client';
 import { Dispatcher } from './dispatcher';
-import { No } from './errors';
-import type { Account, Connection, Extension, Hooks, Selection, Services } from './extension';
-import type { Recent } from './recent';
+import type { Connection, Extension, Hooks, Selection, Services } from './extension';
 import { SelectionTracker } from './selection';
-import { type Accounts, accountKeyOf, signInAs } from './trust/accounts';
-import { SignIn, SIGNS_IN } from './trust/sign-in';
-import { type Pending, type Request, type Taker, Upstream } from './upstream';
-import type { Part } from './wire/parts';
-import type { Response } from './wire/response';
-import { Turns } from './wire/turns';
 
 /** What all connections share. */
 export interface Shared {

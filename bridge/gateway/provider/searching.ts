@@ -1,9 +1,9 @@
-import { searchResult, type UidSet } from '../../src/lib/imap';
-import { No } from './errors';
-import type { Asker } from './extension';
+import { searchResult, type UidSet } from '../../../src/lib/imap';
+import { No } from '../base/errors';
+import type { Part } from '../wire/parts';
+import type { Response } from '../wire/response';
 import { Room } from './room';
-import type { Part } from './wire/parts';
-import type { Response } from './wire/response';
+import type { Asker } from './upstream';
 
 export const RESULT_OPTIONS = ['MIN', 'MAX', 'COUNT', 'ALL'];
 

@@ -1,4 +1,4 @@
-import type { Response } from './wire/response';
+import type { Response } from '../wire/response';
 
 /** These would change the stream, or whose it is, behind the gateway's back. It compresses by itself. */
 const HIDDEN = /^(STARTTLS|UNAUTHENTICATE|COMPRESS=.*)$/i;

@@ -1,5 +1,5 @@
-import { No } from './errors';
-import { WHOLE_BYTES } from './limits';
+import { No } from '../base/errors';
+import { WHOLE_BYTES } from '../base/limits';
 
 /** docs/protocols.md states these. */
 const ANSWER_BYTES = 2 * WHOLE_BYTES;
