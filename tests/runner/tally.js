@@ -1,22 +1,50 @@
 import { basename } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 
-/** @typedef {{ passed: number, failed: number, skipped: number }} Counts */
+/**
+ * @typedef {{ passed: number, failed: number, skipped: number }} Counts
+ * @typedef {{ counts: Counts, failures: string[] }} Tally
+ */
 
 /**
- * @param {{ numPassedTests: number, numFailedTests: number, numTotalTests: number }} report
- * @returns {Counts}
+ * @typedef {{ fullName: string, status: string, failureMessages: string[] }} VitestResult
+ * @param {object} report As vitest-reporter.js writes it.
+ * @param {number} report.numPassedTests
+ * @param {number} report.numFailedTests
+ * @param {number} report.numTotalTests
+ * @param {{ name: string, message: string, assertionResults: VitestResult[] }[]} report.testResults
+ * @param {{ message: string, file?: string }[]} report.unhandledErrors
+ * @returns {Tally}
  */
-export function vitestCounts({ numPassedTests: passed, numFailedTests: failed, numTotalTests }) {
-  return { passed, failed, skipped: numTotalTests - passed - failed };
+export function tallyVitest({
+  numPassedTests: passed,
+  numFailedTests: failed,
+  numTotalTests,
+  testResults,
+  unhandledErrors,
+}) {
+  const ofTests = testResults.flatMap(({ name, message, assertionResults }) => [
+    ...(message ? [brief(name, message)] : []),
+    ...assertionResults
+      .filter(({ status }) => status === 'failed')
+      .map(({ fullName, failureMessages }) => brief(`${basename(name)} > ${fullName}`, failureMessages[0])),
+  ]);
+  const unhandled = unhandledErrors.map(({ message, file = 'Vitest' }) =>
+    brief(`${basename(file)} > unhandled error`, message),
+  );
+  return {
+    counts: { passed, failed, skipped: numTotalTests - passed - failed },
+    failures: [...ofTests, ...unhandled],
+  };
 }
 
 /**
- * @param {{ stats: { expected: number, unexpected: number, flaky: number, skipped: number } }} report
- * @returns {Counts}
+ * @param {Suite & { stats: { expected: number, unexpected: number, flaky: number, skipped: number } }} report
+ * @returns {Tally}
  */
-export function playwrightCounts({ stats }) {
-  return { passed: stats.expected, failed: stats.unexpected + stats.flaky, skipped: stats.skipped };
+export function tallyPlaywright(report) {
+  const { expected, unexpected, flaky, skipped } = report.stats;
+  return { counts: { passed: expected, failed: unexpected + flaky, skipped }, failures: failuresIn(report) };
 }
 
 /**
@@ -43,34 +71,20 @@ export function closingLine({ passed, failed, skipped }) {
 }
 
 /**
- * @typedef {{ fullName: string, status: string, failureMessages: string[] }} VitestResult
- * @param {{ testResults: { name: string, message: string, assertionResults: VitestResult[] }[] }} report
- * @returns {string[]}
- */
-export function vitestFailures({ testResults }) {
-  return testResults.flatMap(({ name, message, assertionResults }) => [
-    ...(message ? [brief(name, message)] : []),
-    ...assertionResults
-      .filter(({ status }) => status === 'failed')
-      .map(({ fullName, failureMessages }) => brief(`${basename(name)} > ${fullName}`, failureMessages[0])),
-  ]);
-}
-
-/**
  * @typedef {{ results: { error?: { message?: string, location?: { line: number } } }[] }} PlaywrightTest
  * @typedef {{ ok: boolean, file: string, title: string, tests: PlaywrightTest[] }} Spec
  * @typedef {{ specs?: Spec[], suites?: Suite[] }} Suite
  * @param {Suite} suite
  * @returns {string[]}
  */
-export function playwrightFailures({ specs = [], suites = [] }) {
+function failuresIn({ specs = [], suites = [] }) {
   const own = specs
     .filter(({ ok }) => !ok)
     .map(({ file, title, tests }) => {
       const error = tests[0]?.results[0]?.error;
       return brief(`${file}:${error?.location?.line ?? ''} > ${title}`, error?.message);
     });
-  return [...own, ...suites.flatMap(playwrightFailures)];
+  return [...own, ...suites.flatMap(failuresIn)];
 }
 
 /**

@@ -7,33 +7,24 @@ import { join } from 'node:path';
 import { npm, root, run, tool } from '../../bridge/launch/commands.js';
 import { tryInstall } from '../../bridge/launch/install.js';
 import { provideSystemPackages } from './system-packages.js';
-import {
-  closingLine,
-  playwrightCounts,
-  playwrightFailures,
-  total,
-  vitestCounts,
-  vitestFailures,
-} from './tally.js';
+import { closingLine, tallyPlaywright, tallyVitest, total } from './tally.js';
 
-/** @typedef {{ succeeded: boolean, counts?: import('./tally.js').Counts, failures?: string[] }} Outcome */
+/** @typedef {{ succeeded: boolean } & Partial<import('./tally.js').Tally>} Outcome */
 
 const reports = mkdtempSync(join(tmpdir(), 'zest-reports-'));
 
 /**
- * Runs a test runner, and takes the counts from the JSON report that it leaves.
- * @template Totals, Results
+ * Runs a test runner, and tallies the JSON report that it leaves.
+ * @template Report
+ * @param {(report: Report) => import('./tally.js').Tally} tally
  * @param {(reportFile: string) => boolean} start
- * @param {(report: Totals) => import('./tally.js').Counts} count
- * @param {(report: Results) => string[]} listFailures
  * @returns {Outcome}
  */
-function runTests(start, count, listFailures) {
-  const file = join(reports, `${count.name}.json`);
+function runTests(tally, start) {
+  const file = join(reports, `${tally.name}.json`);
   const succeeded = start(file);
   if (!existsSync(file)) return { succeeded: false };
-  const report = JSON.parse(readFileSync(file, 'utf8'));
-  return { succeeded, counts: count(report), failures: listFailures(report) };
+  return { succeeded, ...tally(JSON.parse(readFileSync(file, 'utf8'))) };
 }
 
 /**
@@ -62,18 +53,20 @@ const stages = {
   'system packages': () => ({ succeeded: provideSystemPackages() }),
   build: () => ({ succeeded: run(npm('run', 'build')) }),
   'unit, replay and live tests': () =>
-    runTests(
-      (file) =>
-        run(tool('vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile.json=${file}`)),
-      vitestCounts,
-      vitestFailures,
+    runTests(tallyVitest, (file) =>
+      run(
+        tool(
+          'vitest',
+          'run',
+          '--reporter=default',
+          '--reporter=./tests/runner/vitest-reporter.js',
+          `--outputFile.json=${file}`,
+        ),
+      ),
     ),
   'browser tests': () =>
-    runTests(
-      (file) =>
-        run(tool('playwright', 'test', '--reporter=list,json'), { PLAYWRIGHT_JSON_OUTPUT_FILE: file }),
-      playwrightCounts,
-      playwrightFailures,
+    runTests(tallyPlaywright, (file) =>
+      run(tool('playwright', 'test', '--reporter=list,json'), { PLAYWRIGHT_JSON_OUTPUT_FILE: file }),
     ),
   lint: startAside('lint'),
   'type checks': startAside('check'),

@@ -3,14 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fingerprint, isBuilt, stampFile } from '../../../bridge/launch/fingerprint.js';
 import { isInstalled } from '../../../bridge/launch/install.js';
-import {
-  closingLine,
-  playwrightCounts,
-  playwrightFailures,
-  total,
-  vitestCounts,
-  vitestFailures,
-} from '../../runner/tally.js';
+import { closingLine, tallyPlaywright, tallyVitest, total } from '../../runner/tally.js';
 import { folderWith } from '../../support/bridge-rig';
 
 function builtCheckout() {
@@ -48,9 +41,18 @@ test('packages count as installed only at the locked version, and only if they a
   expect(checkouts.map((checkout) => isInstalled(folderWith(checkout)))).toEqual([false, false, false, true]);
 });
 
+const vitestReport = {
+  numPassedTests: 10,
+  numFailedTests: 2,
+  numTotalTests: 15,
+  testResults: [],
+  unhandledErrors: [],
+};
+const stats = { expected: 4, unexpected: 0, flaky: 0, skipped: 0 };
+
 test('the closing line adds up the runners, and a failed stage is a failure', () => {
-  const unit = vitestCounts({ numPassedTests: 10, numFailedTests: 2, numTotalTests: 15 });
-  const browser = playwrightCounts({ stats: { expected: 4, unexpected: 0, flaky: 0, skipped: 0 } });
+  const unit = tallyVitest(vitestReport).counts;
+  const browser = tallyPlaywright({ stats }).counts;
   const lint = { succeeded: false };
   const crashedAfterPassing = { succeeded: false, counts: browser };
   expect(closingLine(total([{ succeeded: true }, { succeeded: true, counts: browser }]))).toBe(
@@ -61,17 +63,20 @@ test('the closing line adds up the runners, and a failed stage is a failure', ()
   );
 });
 
-test('the summary names each failed test with its cause, on one line', () => {
+test('the summary names each failed test and unhandled error with its cause, on one line', () => {
   const assertionResults = [
     { fullName: 'adds', status: 'passed', failureMessages: [] },
     { fullName: 'divides', status: 'failed', failureMessages: ['expected 1\n  to be 2'] },
   ];
-  expect(vitestFailures({ testResults: [{ name: '/t/a.test.ts', message: '', assertionResults }] })).toEqual([
+  const testResults = [{ name: '/t/a.test.ts', message: '', assertionResults }];
+  const unhandledErrors = [{ message: 'unexpected end of file', file: '/t/c.test.ts' }];
+  expect(tallyVitest({ ...vitestReport, testResults, unhandledErrors }).failures).toEqual([
     'a.test.ts > divides: expected 1 to be 2',
+    'c.test.ts > unhandled error: unexpected end of file',
   ]);
   const error = { message: '\x1b[31mnot visible\x1b[39m', location: { line: 7 } };
   const spec = { ok: false, file: 'b.spec.ts', title: 'shows', tests: [{ results: [{ error }] }] };
-  expect(playwrightFailures({ suites: [{ specs: [spec, { ...spec, ok: true }] }] })).toEqual([
+  expect(tallyPlaywright({ stats, suites: [{ specs: [spec, { ...spec, ok: true }] }] }).failures).toEqual([
     'b.spec.ts:7 > shows: not visible',
   ]);
 });
