@@ -12,6 +12,8 @@ import { mailboxSelectedBy } from './selection';
 
 const HIDDEN = /^(STARTTLS|UNAUTHENTICATE)$/;
 const LONGEST_TAG = 256;
+/** RFC 3501 §6.2.2. */
+const CANCEL = [Buffer.from('*\r\n')];
 
 /** The client's bytes, under another tag if one is given. */
 async function* untouched(command: ClientCommand, tag?: string): AsyncGenerator<Uint8Array | typeof CONSENT> {
@@ -81,7 +83,10 @@ export class Dispatcher {
   }
 
   async #routeOwn(command: ClientCommand): Promise<void> {
-    if (this.connection.signIn.challenged) return this.#refuse(command, () => bad('Sign in first'));
+    if (this.connection.signIn.challenged) {
+      await this.#upstream.send(CANCEL);
+      await this.#upstream.settled(SIGNS_IN);
+    }
     if (this.#idling.active) await this.#idling.end();
     await this.#route(command);
   }

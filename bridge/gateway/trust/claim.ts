@@ -48,12 +48,15 @@ const CONTROL = /[\0-\x1f\x7f]/;
 interface Mechanism {
   /** The most messages that a client sends in an exchange which succeeds. */
   messages: number;
+  /** A server refuses by one more challenge, which wants an answer (RFC 7628 §3.2.2). */
+  refusesByChallenge?: boolean;
   read(messages: string[]): Claim | undefined;
 }
 
 function tokenMechanism(form: RegExp, unescape = (name: string): string => name): Mechanism {
   return {
     messages: 1,
+    refusesByChallenge: true,
     read([first = '']) {
       const [, name, accessToken] = form.exec(first) ?? [];
       if (!name || !accessToken) return undefined;
@@ -94,7 +97,11 @@ const MECHANISMS = new Map<string, Mechanism>(
   } satisfies Record<string, Mechanism>),
 );
 
-export const messagesIn = (mechanism: string): number => MECHANISMS.get(mechanism)?.messages ?? Infinity;
+const messagesIn = (mechanism: string): number => MECHANISMS.get(mechanism)?.messages ?? Infinity;
+
+/** Whether a challenge can follow so many of the client's messages. */
+export const mayChallenge = (mechanism: string, sent: number): boolean =>
+  sent < messagesIn(mechanism) || !!MECHANISMS.get(mechanism)?.refusesByChallenge;
 
 /** `messages` are all that the client sent, in base64. */
 export function claimInSasl(mechanism: string, messages: string[]): Claim | undefined {

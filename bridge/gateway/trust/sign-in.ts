@@ -1,5 +1,5 @@
 import type { ClientCommand } from '../wire/command';
-import { type Claim, claimInLogin, claimInSasl, messagesIn } from './claim';
+import { type Claim, claimInLogin, claimInSasl, mayChallenge } from './claim';
 
 export const SIGNS_IN = /^(LOGIN|AUTHENTICATE)$/;
 /** One short line of plain text, which no server can take for two commands. */
@@ -30,7 +30,7 @@ export class SignIn {
   /** Whether the provider must speak before the client's next line can be told from a SASL message. */
   get awaitsChallenge(): boolean {
     const sasl = this.state === 'trying' && this.#sasl;
-    return sasl ? !this.challenged && sasl.messages.length < messagesIn(sasl.mechanism) : false;
+    return sasl ? !this.challenged && mayChallenge(sasl.mechanism, sasl.messages.length) : false;
   }
 
   /** Whether the client's next line is a SASL message. */

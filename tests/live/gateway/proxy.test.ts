@@ -50,22 +50,8 @@ test('a flight is answered in order, whoever answers each command', async () => 
   ]);
 });
 
-const XSMTP = 'XSMTP "smtps://localhost" ada PASSWORD hush';
-
-test.each([
-  ['before a sign-in', '', [], XSMTP, 'BAD'],
-  ['behind a refused sign-in', '', ['a LOGIN ada wrong'], XSMTP, 'BAD'],
-  ['in place of the answer to a challenge', '', ['a AUTHENTICATE PLAIN'], XSMTP, 'BAD'],
-  ['in place of DONE', '', ['a LOGIN ada right', 'b IDLE'], XSMTP, 'OK'],
-  ['where the provider sends mail itself', ' SENDMAIL', ['a LOGIN ada right'], XSMTP, 'BAD'],
-  [
-    'with an unknown preference',
-    '',
-    ['a LOGIN ada right'],
-    'XSETPIMAPPREF X 1 PIMAP_OUTBAND_CREDENTIALS hush',
-    'BAD',
-  ],
-])('a command of the gateway does not reach the provider %s', async (_, offer, before, command, status) => {
+/** A client of a provider that takes any password but `wrong`, and challenges and then refuses any AUTHENTICATE. */
+async function beforeScriptedProvider(offer = '') {
   const heard: string[] = [];
   const { bridge, plain } = await bridgeTo(
     (socket) => {
@@ -92,11 +78,43 @@ test.each([
     },
     { gateway: true },
   );
-  const client = new RawClient(relayStream(bridge.url, plain));
+  return { client: new RawClient(relayStream(bridge.url, plain)), heard };
+}
+
+const XSMTP = 'XSMTP "smtps://localhost" ada PASSWORD hush';
+
+test.each([
+  ['before a sign-in', '', [], XSMTP, 'BAD'],
+  ['behind a refused sign-in', '', ['a LOGIN ada wrong'], XSMTP, 'BAD'],
+  ['in place of the answer to a challenge', '', ['a AUTHENTICATE PLAIN'], XSMTP, 'BAD'],
+  ['in place of DONE', '', ['a LOGIN ada right', 'b IDLE'], XSMTP, 'OK'],
+  ['where the provider sends mail itself', ' SENDMAIL', ['a LOGIN ada right'], XSMTP, 'BAD'],
+  [
+    'with an unknown preference',
+    '',
+    ['a LOGIN ada right'],
+    'XSETPIMAPPREF X 1 PIMAP_OUTBAND_CREDENTIALS hush',
+    'BAD',
+  ],
+])('a command of the gateway does not reach the provider %s', async (_, offer, before, command, status) => {
+  const { client, heard } = await beforeScriptedProvider(offer);
   client.write([...before, `c ${command}`, 'd NOOP', ''].join('\r\n'));
   expect((await client.answer('c')).status).toBe(status);
   await expect.poll(() => heard.at(-1)).toBe('d NOOP');
   expect(heard.join()).not.toContain('hush');
+});
+
+test.each([
+  ['waits to learn the offer', ['b XDEVICE phone']],
+  ['waits for all before it', ['b COMPRESS DEFLATE']],
+  ['waits for consent', ['b IDLE']],
+  ['has a literal', ['b CREATE {1}', 'x']],
+  ['is taken for the answer', ['b ID NIL']],
+])('a challenge to a token stalls nothing if the next command in its flight %s', async (_, behind) => {
+  const { client } = await beforeScriptedProvider();
+  client.write(['a AUTHENTICATE XOAUTH2 dG9rZW4=', ...behind, 'z XDEVICE phone', ''].join('\r\n'));
+  expect((await client.answer('a')).status).toBe('NO');
+  expect(await client.answer('z')).toMatchObject({ status: 'BAD', text: 'Sign in first' });
 });
 
 test('literals of any size pass both ways, and one that the provider refuses is never asked for', async () => {
