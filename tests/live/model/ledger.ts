@@ -78,6 +78,9 @@ export class Ledger {
     if (found.places.length > entry.copies + spare) return 'is doubled';
     // Which of two clients was first is not known here.
     if ((entry.ours && entry.theirs) || entry.unconfirmed) return;
+    // Without UIDPLUS, the mark is off while Zest expunges, and cannot be put back once its UID means nothing.
+    const isUnmarked = same(found.places, ['Work']) && same(fate.flags, [...found.flags, '\\Deleted']);
+    if (isUnmarked && this.workChanged && reported) return;
     if (metWork && (reported || mayBeGone)) return;
     return entry.ours
       ? 'did not get its actions, and nothing was reported'

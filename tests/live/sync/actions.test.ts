@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { phoneOn, RUNGS, servers, subjects, type Phone } from '../../support/syncing';
+import { expunging, phoneOn, RUNGS, servers, subjects, type Phone } from '../../support/syncing';
 
 const server = servers();
 const changes = (phone: Phone) =>
@@ -153,6 +153,22 @@ test('a cut in a copy that several actions share makes no duplicate', async () =
   expect([(await phone.user.messages()).length, (await phone.user.messages('Archive')).length]).toEqual([
     0, 520,
   ]);
+});
+
+test('a message that is expunged under a copy does not keep the others from being copied', async () => {
+  let copies = 0;
+  const holdFirstCopy = (flight: string) => {
+    if (flight.includes('UID COPY') && ++copies === 1) phone.link.silence();
+    return flight;
+  };
+  const phone = await phoneOn(server('QRESYNC'), { messages: 3, meddler: { up: holdFirstCopy } });
+  await phone.act(await phone.cached(), { kind: 'copy', to: (await phone.app.folder('Archive')).folder });
+  await expect.poll(() => copies).toBe(1);
+  await phone.elsewhere('SELECT INBOX', ...expunging('2'));
+  phone.link.restore();
+  await phone.rest();
+  expect(await phone.user.messages('Archive')).toHaveLength(2);
+  expect(await phone.app.connection.notices()).toEqual([]);
 });
 
 test('actions are coalesced into few commands', async () => {

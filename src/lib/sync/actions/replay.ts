@@ -16,7 +16,7 @@ import { expunge } from './expunge';
 import { isOptional, type Entry } from './journal';
 import { ACTION, transfer } from './transfer';
 
-/** How many connections in a row may say "not now", with no progress between, before an action is given up. */
+/** How many times in a row a server may say "not now", with no progress between, before an action is given up. */
 const MAX_DEFERRALS = 3;
 /** Messages moved or expunged by one command: a tap waits for no more than this. */
 const STEP = 500;
@@ -50,8 +50,10 @@ export class Replay {
   async #refused(batch: Batch, error: ProblemError): Promise<void> {
     const [before, left] = [this.#deferrals.get(batch.first), batch.uids.size];
     const count = before?.left === left ? before.count : 0;
-    if (isProblem(error, 'server-unavailable') && count < MAX_DEFERRALS) {
+    if (isProblem(error, 'server-unavailable', 'message-gone') && count < MAX_DEFERRALS) {
       this.#deferrals.set(batch.first, { count: count + 1, left });
+      // One message that has just been expunged fails a whole COPY, and is passed over by the next (RFC 2180 §4.4).
+      if (isProblem(error, 'message-gone')) return;
       throw error;
     }
     batch.finish();
