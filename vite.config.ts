@@ -1,6 +1,7 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig, type Plugin } from 'vite';
 import { chunksByStage, oneEngineChunk, optionalTranslations } from './bridge/launch/chunks.js';
+import { compileHints } from './bridge/launch/compile-hints.js';
 import { iconsAsMarkup } from './bridge/launch/icons.js';
 import { notices } from './bridge/launch/notices.js';
 
@@ -13,7 +14,7 @@ const bareEntry: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [iconsAsMarkup(), sveltekit(), chunksByStage(), optionalTranslations(), forPages],
+  plugins: [iconsAsMarkup(), sveltekit(), chunksByStage(), compileHints(), optionalTranslations(), forPages],
   worker: { format: 'es', plugins: () => [forWorkers, bareEntry, oneEngineChunk()] },
   // Or the first page of `npm run dev` reloads as the worker's packages come to light.
   optimizeDeps: { entries: ['src/lib/engine/worker.ts'] },

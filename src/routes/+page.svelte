@@ -10,13 +10,16 @@
 
   const accounts = live([], () => engine.accounts.list());
 
+  /** Moving the focus or the scroll would lay the screen out in the task that builds it, which is long already. */
+  const leaveFor = (url: string): Promise<void> =>
+    goto(url, { replaceState: true, keepFocus: true, noScroll: true });
+
   onMount(() => preload('list'));
 
   // A first visit need not wait for the engine to download, only to hear that there is no account.
   onMount(async () => {
     const stored = await indexedDB.databases?.().catch(() => undefined);
-    if (stored?.length === 0 && !accounts.value && !accounts.problem)
-      await goto(urls.signIn, { replaceState: true });
+    if (stored?.length === 0 && !accounts.value && !accounts.problem) await leaveFor(urls.signIn);
   });
 
   $effect(() => {
@@ -28,7 +31,7 @@
     // The manifest's shortcuts, which cannot name an account.
     const screen = (['contacts', 'outbox'] as const).find((name) => page.url.searchParams.has(name));
     const shortcut = first && screen && urls[screen](second && screen === 'outbox' ? ALL_ACCOUNTS : first.id);
-    void goto(shortcut ?? start, { replaceState: true });
+    void leaveFor(shortcut ?? start);
   });
 </script>
 
