@@ -120,6 +120,7 @@ test('a drag through a list taller than its track fetches only where it stops', 
   const rowsFetched = () => user.commands().filter((command) => /FETCH .*ENVELOPE/.test(command));
   await page.clock.install();
   await signIn(page);
+  await expect(messageRows(page)).toHaveCount(30);
   const before = rowsFetched().length;
 
   // With the page's timers held, the handle stays and the finger never rests, however slow the machine.

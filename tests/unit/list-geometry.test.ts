@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Row } from '$lib/engine/types';
 import { headedRows, headingOf } from '$lib/ui/list/days';
-import { Layout, MAX_TRACK, rescale, spanAround } from '$lib/ui/list/geometry';
+import { Layout, MAX_TRACK, rescale, ringAround, spanAround } from '$lib/ui/list/geometry';
 
 const TALL = 500_000 * 80;
 
@@ -39,6 +39,19 @@ test('the rows asked for cover the view, and are 30 on a phone', () => {
         if (inView <= 15) expect(count).toBe(30);
       },
     ),
+    { seed: 1 },
+  );
+});
+
+test('placeholders cover the view, and a step of one row moves one of them at most', () => {
+  fc.assert(
+    fc.property(fc.nat(200), fc.integer({ min: 1, max: 30 }), fc.nat(100), (first, inView, beyond) => {
+      const total = first + inView + beyond;
+      const [ring, next] = [ringAround(first, inView, total), ringAround(first + 1, inView, total)];
+      expect(ring).toEqual(expect.arrayContaining([first, first + inView - 1]));
+      expect(ring.filter((index) => index < 0 || index >= total)).toEqual([]);
+      expect(ring.filter((index, slot) => index !== next[slot]).length).toBeLessThanOrEqual(1);
+    }),
     { seed: 1 },
   );
 });

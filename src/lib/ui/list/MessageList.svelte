@@ -1,5 +1,6 @@
 <!-- @component Draws the few rows in view of a list of any length. -->
 <script lang="ts">
+  import { goto } from '$app/navigation';
   import type { FolderView, MessageRef, Row } from '$lib/engine/types';
   import { t } from '$lib/text';
   import { messageCommands, targetOf } from '../actions/commands';
@@ -7,6 +8,7 @@
   import { covers, standsFor } from '../rows';
   import { finePointer, threePanes, twoPanes } from '../viewport';
   import DayHeading from './DayHeading.svelte';
+  import { ringAround } from './geometry';
   import Gestures from './Gestures.svelte';
   import type { Listing } from './listing.svelte';
   import MessageRow from './MessageRow.svelte';
@@ -32,8 +34,6 @@
 
   /** A list of this many screens is quicker to drag through than to fling. */
   const LONG = 8;
-  /** How many rows beyond the view have a placeholder. */
-  const NEAR = 5;
 
   const { scroller } = $derived(listing);
   const indexes = $derived(
@@ -46,7 +46,7 @@
 
   const rowAt = pacedRows(() => listing);
   const drawn = $derived(indexes.filter(rowAt));
-  const missing = $derived(indexes.filter((index) => !rowAt(index) && scroller.rowsFromView(index) <= NEAR));
+  const near = $derived(ringAround(scroller.position, scroller.inView, scroller.total));
   const topOf = (index: number): number => scroller.layout.topOf(index) + scroller.shift;
 
   trackNeighbours(
@@ -81,6 +81,10 @@
     );
   }
 
+  /** With a message open, the next takes its place in the history, so that Back is always the list. */
+  const show = (href: string): void =>
+    void goto(href, { replaceState: !!open, keepFocus: twoPanes.current, noScroll: true });
+
   /** Shift and Control add to the open message, which looks selected already. */
   function pick(event: MouseEvent, row: Row, index: number): void {
     const adds = event.shiftKey || event.ctrlKey || event.metaKey;
@@ -95,16 +99,14 @@
   <div class="ruler" bind:offsetHeight={listing.scroller.rowHeight}></div>
   <div class="view" bind:clientHeight={listing.scroller.outerHeight} {@attach scroller.attach}>
     {#if dated}<PinnedHeading {listing} />{/if}
-    <!-- With a message open, the next takes its place in the history, so that Back is always the list. -->
     <ul
       aria-label={t.list.messages}
-      data-sveltekit-replacestate={open ? '' : 'off'}
-      data-sveltekit-keepfocus={twoPanes.current ? '' : 'off'}
+      aria-busy={!listing.page && !listing.problem}
       style:height="{scroller.trackHeight}px"
       style:min-height="{scroller.viewHeight}px"
     >
       {#each drawn as index (listing.at(index)?.key ?? index)}
-        {@const row = listing.at(index)}
+        {@const row = rowAt(index)}
         {@const top = topOf(index)}
         {#if scroller.layout.headed.includes(index)}
           <li class="heading" aria-hidden="true" style:top="{top - scroller.headingHeight}px">
@@ -128,15 +130,18 @@
                 isOpen={standsFor(row, open)}
                 tabbable={index === tabStop}
                 onpick={(event) => pick(event, row, index)}
+                onopen={show}
               />
             </Gestures>
           {/if}
         </li>
       {/each}
-      <!-- Keyed by their order, so that a fling moves these few and makes no new ones. -->
-      {#each missing as index, order (order)}
-        <li aria-hidden="true" style:top="{topOf(index)}px"><Placeholder /></li>
-      {/each}
+      <!-- Each keeps its row for as long as it can, so that a fling moves a few and makes no new ones. -->
+      {#if scroller.moving || !near.every(rowAt)}
+        {#each near as index, slot (slot)}
+          <li class="placeholder" aria-hidden="true" style:top="{topOf(index)}px"><Placeholder /></li>
+        {/each}
+      {/if}
     </ul>
   </div>
   {#if scroller.inView > 0 && scroller.total > LONG * scroller.inView}<Scrubber {listing} />{/if}
@@ -167,6 +172,9 @@
     /* Three lines, and the room around them. */
     height: calc(4rem + var(--space-4));
     contain: strict;
+  }
+  .placeholder {
+    z-index: -1;
   }
   .heading {
     height: auto;

@@ -25,9 +25,10 @@
     /** Tab reaches one row of the list; the arrow keys reach the others. */
     tabbable: boolean;
     onpick: (event: MouseEvent) => void;
+    onopen: (href: string) => void;
   }
 
-  let { row, folder, href, notes, account, picks, isOpen, tabbable, onpick }: Props = $props();
+  let { row, folder, href, notes, account, picks, isOpen, tabbable, onpick, onopen }: Props = $props();
 
   const SHOWN_LABELS = 2;
 
@@ -43,9 +44,12 @@
   }
 
   function follow(event: MouseEvent): void {
-    if (picks.count > 0 || event.shiftKey || event.ctrlKey || event.metaKey) pick(event);
+    if (picks.count > 0 || event.shiftKey || event.ctrlKey || event.metaKey) return pick(event);
+    // The router would let a frame pass before it followed the link.
+    event.preventDefault();
     // The reader reports whatever goes wrong.
-    else if (folder.role !== 'drafts') engine.reading.expectOpening(row.ref).catch(() => {});
+    if (folder.role !== 'drafts') engine.reading.expectOpening(row.ref).catch(() => {});
+    onopen(href);
   }
 
   const toggleStar = (): Promise<boolean> =>

@@ -60,6 +60,7 @@
     visibility: hidden;
     opacity: 0;
     touch-action: none;
+    will-change: translate;
     transition:
       opacity 0.3s 1.7s,
       visibility 0s 2s;

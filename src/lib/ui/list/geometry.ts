@@ -62,3 +62,10 @@ export function spanAround(first: number, inView: number): Span {
   const count = Math.max(LEAST_ROWS, inView + 3 * STEP);
   return { start: Math.max(0, Math.round((first - (count - inView) / 2) / STEP) * STEP), count };
 }
+
+/** The rows in and near the view. Each is at the same place in the array for as long as it is among them. */
+export function ringAround(first: number, inView: number, total: number): number[] {
+  const length = Math.min(Math.ceil(inView) + 2 * STEP, total);
+  const start = clamp(Math.floor(first) - STEP, 0, total - length);
+  return Array.from({ length }, (_, slot) => slot + length * Math.ceil((start - slot) / length));
+}
