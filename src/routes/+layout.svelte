@@ -4,6 +4,7 @@
   import { watchInstallation } from '$lib/ui/app/install.svelte';
   import { language } from '$lib/ui/app/language.svelte';
   import { update } from '$lib/ui/app/service-worker.svelte';
+  import { watchStills } from '$lib/ui/app/still.svelte';
   import Announcer from '$lib/ui/kit/Announcer.svelte';
   import { keepFocus } from '$lib/ui/kit/focus';
   import Toasts from '$lib/ui/kit/Toasts.svelte';
@@ -15,6 +16,7 @@
   let { children }: { children: Snippet } = $props();
 
   trackHistory();
+  watchStills();
   onMount(() => {
     document.getElementById('splash')?.remove();
     keepFocus();

@@ -1,5 +1,6 @@
 /** Keeps the whole app in one cache, so that it starts without a network and never mixes two releases. */
 import { base, build, files, version } from '$service-worker';
+import { withStill } from './still';
 
 const PREFIX = `zest-shell:${base}:`;
 const CACHE = PREFIX + version;
@@ -82,11 +83,13 @@ async function builtFile(request: Request, path: string): Promise<Response> {
 
 /** Undefined for a request that is not for the app itself. */
 export function fromShell(request: Request): Promise<Response> | undefined {
-  const { origin, pathname } = new URL(request.url);
+  const url = new URL(request.url);
+  const { origin, pathname } = url;
   if (request.method !== 'GET' || origin !== location.origin || BRIDGE_PATHS.includes(pathname))
     return undefined;
   if (pathname.startsWith(`${base}/_app/immutable/`)) return builtFile(request, pathname);
-  const path = files.includes(pathname) ? pathname : request.mode === 'navigate' && PAGE;
-  if (!path) return undefined;
-  return caches.match(path, { cacheName: CACHE, ignoreVary: true }).then((held) => held ?? fetch(request));
+  const kept = async (path: string): Promise<Response> =>
+    (await caches.match(path, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
+  if (files.includes(pathname)) return kept(pathname);
+  return request.mode === 'navigate' ? withStill(kept(PAGE), url) : undefined;
 }

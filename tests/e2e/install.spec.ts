@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { connectionStatus, expect, test, upToDate } from '../support/app';
+import { stillText } from '../support/still';
 import { button, follow, row } from './mailbox';
 
 test.use({ deviceOptions: { wholeBrowser: true } });
@@ -54,11 +55,16 @@ test('Chromium can install it, and every screen then opens with no network', asy
   }
 
   const inbox = page.url();
+  await expect.poll(() => stillText(page)).toContain('Kept');
   await session.send('Network.clearBrowserCache');
   await bridge.stop();
   const offline = await device.reopen();
-  await offline.goto(inbox);
+  // The page comes with the still of the inbox, which makes no claim about the connection, and then makes way.
+  const firstPage = await (await offline.goto(inbox))!.text();
+  expect(firstPage).toContain('Kept');
+  expect(firstPage).not.toContain('Up to date');
   await expect(row(offline, 'Kept')).toBeVisible();
+  expect(await offline.locator('#still').count()).toBe(0);
   await expect(connectionStatus(offline)).toHaveText(/^Offline/);
   await follow(offline, 'Settings');
   await offline.getByRole('link', { name: 'Activity' }).click();

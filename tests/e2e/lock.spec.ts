@@ -2,6 +2,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { connectionStatus, expect, test, upToDate } from '../support/app';
+import { stillText } from '../support/still';
 import { inFiles, inIndexedDb } from '../support/traces';
 import { compose, field, received, savedOnDevice } from '../support/writing';
 import { fillDisk } from './disk';
@@ -36,6 +37,7 @@ test('a passcode encrypts what is stored, survives a kill, and locks when unused
   await row(page, 'Zanzibar').click();
   await expect(page.getByRole('article')).toContainText('xylophone');
   await button(page, 'Back').click();
+  await expect.poll(() => stillText(page)).toContain('Zanzibar');
   await compose(page, { Subject: 'Quetzal', Message: 'A vuvuzela' });
   await savedOnDevice(page);
   const secrets = ['Zanzibar', 'okapi@example.org', 'xylophone', 'Quetzal', 'vuvuzela', user.address];
@@ -94,6 +96,7 @@ test('a passcode encrypts what is stored, survives a kill, and locks when unused
     await page.goBack();
     await expect(row(page, 'Wombat')).toBeVisible();
     expect(await inIndexedDb(page, [...all, 'Wombat'])).toEqual([]);
+    expect(await stillText(page)).toBe('');
     expect(await inFiles(files, ['Wombat', PASSWORD, PASSCODE])).toEqual([]);
   });
 

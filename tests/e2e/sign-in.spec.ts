@@ -1,6 +1,7 @@
 import { connectionStatus, expect, messageRows, test, upToDate } from '../support/app';
 import { bridgeProcess } from '../support/bridge-process';
 import { unusedPorts } from '../support/net';
+import { stillText } from '../support/still';
 import { button, follow, onServer, star } from './mailbox';
 
 test('a refusal is explained, and what was typed stays', async ({ page, user, screenshot }) => {
@@ -143,12 +144,14 @@ test('signing out warns of what waits, and leaves no mailbox behind', async ({
   await expect(connectionStatus(page)).toHaveText(/^Offline/);
   await expect(button(page, 'Go online')).toBeVisible();
   await star(page, 'Private').click();
+  await expect.poll(() => stillText(page)).toContain('Private');
 
   await follow(page, 'Settings');
   await button(page, 'Sign out').click();
   await expect(page.getByRole('dialog')).toContainText('You will lose what has not reached it: 1 change.');
   await page.getByRole('dialog').getByRole('button', { name: 'Sign out' }).click();
   await expect(button(page, 'Sign in')).toBeVisible();
+  await expect.poll(() => stillText(page)).toBe('');
   await page.goto(inbox);
   await expect(button(page, 'Sign in')).toBeVisible();
   await signIn(page);

@@ -12,6 +12,7 @@ import { Peer } from './peer';
 import { createPush } from './push';
 import { sealThrough } from './push/orders';
 import { createSending } from './sending';
+import { dropStill } from './stills';
 import type { EngineApi } from './types';
 
 /** Does some work with the engine of an open page, or with one of its own if no page answers, as `leads` tells. */
@@ -46,6 +47,7 @@ export async function withEngine<T>(
 
 /** Encrypts the store under `passcode`, unless it has one. The engine of an open page does it, if there is one. */
 export async function sealStore(base: string, passcode: string): Promise<void> {
+  await dropStill();
   const peer = new Peer(base, async ({ store }) => {
     try {
       const lock = await DeviceLock.of(store, () => Promise.resolve(codec));

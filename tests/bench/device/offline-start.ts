@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stillText } from '../../support/still';
+import { until } from '../../support/net';
 import { ROWS } from '../shared/app';
 import { median, rounded } from '../shared/figures';
 import { options } from '../shared/options';
@@ -10,47 +12,61 @@ const SMALL = 500;
 const BROWSER_START_MS = 2000;
 
 /** Runs in the page. Playwright's own waiting would load its library there, on the slowed thread. */
-const reportPaint = (selector: string, text: string) => `
+const reportPaint = (selector: string, text: string, name: number) => `
   requestAnimationFrame(function look() {
     if (document.querySelector(${JSON.stringify(selector)})?.textContent.includes(${JSON.stringify(text)}))
-      setTimeout(() => console.log('painted', performance.now()));
+      setTimeout(() => console.log('painted ${name}', performance.now()));
     else requestAnimationFrame(look);
   })`;
 
-/** Each start is in a new browser, so the service worker starts too. The clock runs from the navigation. */
-async function startInMs(
-  { bridge, device }: Phone,
-  path: string,
-  selector: string,
-  text = '',
-): Promise<number> {
+/** No script can look into the still. The splash follows it in the page, so by then it is whole. */
+const STILL = '#still ~ #splash';
+
+/**
+ * When each selector's first match is painted with its text. Each start is in a new browser, so the service worker
+ * starts too. The clock runs from the navigation.
+ */
+async function startInMs({ bridge, device, newest }: Phone, path: string, texts: Record<string, string>) {
+  const sights = Object.entries(texts);
+  const runs: number[][] = [];
   await bridge.stop();
-  const times: number[] = [];
-  while (times.length < options.runs) {
+  while (runs.length < options.runs) {
+    await until('the still', async () =>
+      (await stillText(device.context.pages()[0]!)).includes(newest.subject),
+    );
     const page = await device.reopen();
-    await page.addInitScript(reportPaint(selector, text));
+    await page.addInitScript(sights.map((sight, name) => reportPaint(...sight, name)).join(';'));
     await sleep(BROWSER_START_MS);
     await slowDown(page);
-    const report = page.waitForEvent('console', (message) => message.text().startsWith('painted '));
+    const reports = sights.map((_, name) =>
+      page.waitForEvent('console', (message) => message.text().startsWith(`painted ${name} `)),
+    );
     await page.goto(path, { waitUntil: 'commit' });
-    times.push(Number((await report).text().split(' ')[1]));
+    runs.push((await Promise.all(reports)).map((report) => Number(report.text().split(' ')[2])));
   }
-  return rounded(median(times));
+  return sights.map((_, name) => rounded(median(runs.map((run) => run[name]!))));
 }
 
 export async function offlineStart(): Promise<Finding[]> {
   const many = 10 * options.messages;
-  const rows = (phone: Phone) => startInMs(phone, '/', ROWS, phone.newest.subject);
+  const rows = (phone: Phone) => startInMs(phone, '/', { [STILL]: '', [ROWS]: phone.newest.subject });
   // The icon shows what the browser takes to paint anything at all from the service worker.
-  const [small, floor] = await withPhone(
+  const [small, [floor]] = await withPhone(
     SMALL,
-    async (phone) => [await rows(phone), await startInMs(phone, '/icon.svg', 'svg')] as const,
+    async (phone) => [await rows(phone), await startInMs(phone, '/icon.svg', { svg: '' })] as const,
   );
   const large = await withPhone(many, rows);
   return [
-    { what: 'offline start of the icon alone, with no script', value: floor, unit: 'ms' },
-    { what: `offline start, ${SMALL} messages`, value: small, unit: 'ms', under: 500 },
-    { what: `offline start, ${many} messages`, value: large, unit: 'ms', under: 500 },
-    { what: 'their difference', value: rounded(100 * Math.abs(large / small - 1)), unit: '%', under: 20 },
+    { what: 'offline start of the icon alone, with no script', value: floor!, unit: 'ms' },
+    ...['rows of the still', 'live rows'].flatMap((what, i) => [
+      { what: `offline start until ${what}, ${SMALL} messages`, value: small[i]!, unit: 'ms', under: 500 },
+      { what: `offline start until ${what}, ${many} messages`, value: large[i]!, unit: 'ms', under: 500 },
+      {
+        what: `${what}: difference`,
+        value: rounded(100 * Math.abs(large[i]! / small[i]! - 1)),
+        unit: '%',
+        under: 20,
+      },
+    ]),
   ];
 }

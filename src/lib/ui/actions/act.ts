@@ -2,6 +2,7 @@
 import { engine } from '$lib/engine/client';
 import type { AccountView, Action, FolderId, FolderRef, FolderView, Selection } from '$lib/engine/types';
 import { t } from '$lib/text';
+import { forgetStill } from '../app/still.svelte';
 import { folderName } from '../folders/appearance';
 import { ask, confirm } from '../kit/ask';
 import { toast, toastError } from '../kit/toast.svelte';
@@ -95,6 +96,7 @@ export async function undoable(message: string, perform: (id: string) => Promise
   try {
     const id = crypto.randomUUID();
     await perform(id);
+    forgetStill();
     latest = id;
     toast({ message, action: { label: t.common.undo, run: () => undoAction(id) } });
     return true;
@@ -123,7 +125,10 @@ export async function act(selection: Selection, wanted: Action, options: Options
     const id = crypto.randomUUID();
     const message = options.quiet ? undefined : await describe(action, parts);
     await engine.mail.act(id, selection, action);
-    if (!options.automatic) latest = forGood ? undefined : id;
+    if (!options.automatic) {
+      latest = forGood ? undefined : id;
+      forgetStill();
+    }
     const undo = { label: t.common.undo, run: () => undoAction(id) };
     if (message) toast({ message, action: forGood ? undefined : undo });
     return true;

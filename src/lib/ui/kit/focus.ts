@@ -9,6 +9,8 @@ export const isIdle = (element: EventTarget | null = document.activeElement): bo
 /** Lends the focus to something that is no control. It fails on what is hidden, or has no box. */
 function park(element: HTMLElement): boolean {
   if (element === document.activeElement) return true;
+  // To find that out by trying, the browser would lay out a hidden list.
+  if (element.checkVisibility?.() === false) return false;
   const lent = [PARKED, ...(element.hasAttribute('tabindex') ? [] : ['tabindex'])];
   const release = (): void => lent.forEach((name) => element.removeAttribute(name));
   element.toggleAttribute(PARKED, true);

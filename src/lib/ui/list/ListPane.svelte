@@ -8,13 +8,14 @@
   import { t } from '$lib/text';
   import { messageCommands } from '../actions/commands';
   import { drawer } from '../app/drawer';
+  import { keepStillOf } from '../app/still.svelte';
   import ConnectionStatus from '../connection/ConnectionStatus.svelte';
   import Notices from '../connection/Notices.svelte';
   import ActionBar from '../kit/ActionBar.svelte';
   import Button from '../kit/Button.svelte';
   import IconButton from '../kit/IconButton.svelte';
   import { toastError } from '../kit/toast.svelte';
-  import { getMailbox } from '../mailbox';
+  import { getMailbox, getMailboxes } from '../mailbox';
   import { goUp } from '../navigation';
   import DeviceDraftsNote from '../outbox/DeviceDraftsNote.svelte';
   import { covers } from '../rows';
@@ -32,11 +33,14 @@
   let { folder, open }: { folder: FolderView; open?: MessageRef } = $props();
 
   const { account } = getMailbox();
+  const mailboxes = getMailboxes();
   const listing = untrack(() => new Listing({ account: account.id, folder: folder.id }, folder.total));
   const picks = new Picks(listing);
   const selecting = $derived(picks.count > 0);
   const inSight = $derived(twoPanes.current || !open);
   const commands = $derived(messageCommands(picks.target, { folder, onremoved }));
+  const atTop = $derived(listing.scroller.position === 0);
+  const opensAtStart = $derived(folder.id === account.inbox && (!!folder.members || !mailboxes.several));
   let pane = $state<HTMLElement>();
 
   const close = (): void => goUp(urls.folder(listing.folder));
@@ -49,6 +53,10 @@
   // With several tabs, the open folder is that of the one last looked at.
   const claim = (): void => void engine.mail.open(listing.folder).catch(toastError);
   claim();
+
+  keepStillOf(() =>
+    opensAtStart && atTop && !open && !selecting && listing.page ? pane?.closest('.panes') : null,
+  );
 
   // Android's Back ends a selection before it leaves the folder.
   $effect(() => {
@@ -67,7 +75,7 @@
   <ListHeader {folder} {picks} actions={threePanes.current ? actions : undefined} />
   <Notices />
   {#if folder.role === 'drafts'}<DeviceDraftsNote />{/if}
-  <PullToRefresh atTop={listing.scroller.position === 0}>
+  <PullToRefresh {atTop}>
     <MessageList {listing} {picks} {folder} {open} dated onclose={close} />
     <ListState {listing} {folder} />
   </PullToRefresh>

@@ -66,6 +66,7 @@
     .split {
       display: grid;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+      isolation: isolate;
     }
     .split > div {
       grid-area: 1 / 1;
@@ -73,9 +74,14 @@
     }
     /* The list keeps its layout under a message, and so its place. */
     .reading .list {
-      visibility: hidden;
-      /* Or every row would be styled and laid out again, while the message waits. */
+      z-index: -1;
       content-visibility: hidden;
+    }
+    /* This is inherited, so every row is styled and laid out again while the message waits. */
+    @supports not (content-visibility: hidden) {
+      .reading .list {
+        visibility: hidden;
+      }
     }
     .split:not(.reading) .message {
       display: none;
