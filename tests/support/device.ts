@@ -11,6 +11,8 @@ const DESKTOP = { width: 1280, height: 800 };
 export interface DeviceOptions extends BrowserContextOptions {
   /** For installing, notifications, push and Background Sync, which the headless shell lacks. */
   wholeBrowser?: boolean;
+  /** More flags for Chromium. */
+  args?: string[];
 }
 
 /** The same engine without the browser around it, which starts in half the time. */
@@ -18,7 +20,7 @@ const headlessShell = () =>
   process.env.ZEST_CHROMIUM ? undefined : findProgram(['chromium-headless-shell']);
 
 /** A phone's Chromium, whose profile outlives the browser. */
-export async function startDevice({ wholeBrowser, ...options }: DeviceOptions) {
+export async function startDevice({ wholeBrowser, args = [], ...options }: DeviceOptions) {
   const profile = await mkdtemp(join(tmpdir(), 'zest-profile-'));
   const errors: string[] = [];
   const allowed: RegExp[] = [];
@@ -27,7 +29,7 @@ export async function startDevice({ wholeBrowser, ...options }: DeviceOptions) {
   async function open(): Promise<Page> {
     context = await chromium.launchPersistentContext(profile, {
       executablePath: (!wholeBrowser && headlessShell()) || findChromium(),
-      args: ['--disable-gpu', '--disable-quic'],
+      args: ['--disable-gpu', '--disable-quic', ...args],
       viewport: PHONE,
       deviceScaleFactor: process.env.ZEST_SCREENSHOTS ? 2 : 1,
       isMobile: true,

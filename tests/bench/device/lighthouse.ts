@@ -1,8 +1,8 @@
-import { chromium } from '@playwright/test';
-import { findChromium } from '../../runner/find-program.js';
 import { bridgeProcess } from '../../support/bridge-process';
+import { startDevice } from '../../support/device';
 import { startLink } from '../../support/link';
-import { unusedPorts } from '../../support/net';
+import { until, unusedPorts } from '../../support/net';
+import { stillText } from '../../support/still';
 import { loadPeer } from '../peers/load';
 import type { Finding } from './findings';
 
@@ -21,8 +21,8 @@ export async function lighthouse(): Promise<Finding[]> {
   const bridge = bridgeProcess(link, ['--demo']);
   await bridge.start();
   const [port] = await unusedPorts(1);
-  const args = ['--disable-gpu', '--disable-quic', `--remote-debugging-port=${port}`];
-  const browser = await chromium.launchPersistentContext('', { executablePath: findChromium(), args });
+  const args = [`--remote-debugging-port=${port}`];
+  const device = await startDevice({ wholeBrowser: true, args, baseURL: bridge.origin });
 
   async function scores(screen: string, url: string, disableStorageReset: boolean): Promise<Finding[]> {
     const { lhr } = await audit(url, { port, disableStorageReset, onlyCategories: Object.keys(TARGETS) });
@@ -46,16 +46,17 @@ export async function lighthouse(): Promise<Finding[]> {
 
   try {
     const signIn = await scores('sign-in', bridge.origin, false);
-    const page = await browser.newPage();
-    await page.goto(bridge.origin);
+    const page = device.firstPage;
+    await page.goto('/');
     await page.getByRole('button', { name: 'Try the demo' }).click();
-    await page.waitForURL(/folder/);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await until('the inbox', () => stillText(page));
     const inbox = page.url();
-    await page.close();
+    // Or the audit would share a process with the pages before it, and be charged for collecting their garbage.
+    await device.reopen();
     return [...signIn, ...(await scores('inbox', inbox, true))];
   } finally {
-    await browser.close();
+    await device.stop();
     await bridge.stop();
     await link.stop();
   }
