@@ -38,6 +38,8 @@ export class Person {
     const page = await phone.app.mail.rows(from, 0, 100, { cachedOnly: true });
     const free = page.rows
       .filter((row) => row !== null)
+      // Dovecot gives an empty envelope for a message that is being expunged, and reports it gone later.
+      .filter(({ heading }) => heading.subject)
       .filter(({ heading: { subject } }) => !isLeftTo('them', subject) && ledger.entry(subject).copies === 1);
     const rows = pick(free, event);
     if (rows.length === 0) return;

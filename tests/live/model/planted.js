@@ -43,7 +43,7 @@ export const PLANTED = {
   },
   'a refused action is dropped without a word': {
     file: 'sync/actions/replay.ts',
-    swap: ['await this.mail.cache.notify(error.problem, operation.kind);', ';'],
+    swap: ['await this.mail.cache.notify(error.problem, operation.kind, rollBack);', 'rollBack();'],
   },
   'a send is retried after the final dot': {
     file: 'send/outbox/submission.ts',

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { MemoryBackend } from '$lib/store/memory';
 import { expunging, phoneOn, RUNGS, servers, subjects, type Phone } from '../../support/syncing';
 
 const server = servers();
@@ -233,6 +234,20 @@ test('a refused action is rolled back and explained, and does not block the next
   expect(notices.map(({ undone }) => undone).sort()).toEqual(['flag', 'move']);
   expect(notices.find(({ undone }) => undone === 'flag')!.problem.detail).toMatch(/too long/);
   expect(notices.find(({ undone }) => undone === 'move')!.problem.code).toBe('folder-gone');
+});
+
+test('a rollback and its notice are one transaction', async () => {
+  const backend = new MemoryBackend();
+  const phone = await phoneOn(server('QRESYNC'), { messages: 1, backend });
+  await phone.goOffline();
+  await phone.act(await phone.cached(), { kind: 'keyword', keyword: 'x'.repeat(80), on: true });
+  const write = vi.spyOn(backend, 'write');
+  await phone.goOnline();
+  await expect.poll(() => phone.app.connection.notices()).toHaveLength(1);
+  const transactions = write.mock.calls.map(([changes]) =>
+    changes.map(({ kind, table }) => `${kind} ${table}`),
+  );
+  expect(transactions.find((changes) => changes.includes('remove journal'))).toContain('put notices');
 });
 
 test('a label that IMAP cannot hold is refused before it is journalled', async () => {

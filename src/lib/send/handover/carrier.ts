@@ -237,8 +237,9 @@ export async function leave(
   cause?: ProblemError,
 ): Promise<void> {
   if (uids.intersect(entry.uids).isEmpty) return;
-  mail.journal.update(entry, { uids: entry.uids.subtract(uids) });
-  if (cause) await mail.cache.notify(cause.problem, 'hand-over');
+  const strike = (): void => mail.journal.update(entry, { uids: entry.uids.subtract(uids) });
+  if (cause) return mail.cache.notify(cause.problem, 'hand-over', strike);
+  strike();
   await mail.cache.save();
 }
 

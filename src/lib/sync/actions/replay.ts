@@ -56,11 +56,13 @@ export class Replay {
       if (isProblem(error, 'message-gone')) return;
       throw error;
     }
-    batch.finish();
-    forgetIdlePlans(this.mail);
+    const rollBack = (): void => {
+      batch.finish();
+      forgetIdlePlans(this.mail);
+    };
     const { operation } = batch;
-    if (operation.kind !== 'hide' && !isOptional(operation))
-      await this.mail.cache.notify(error.problem, operation.kind);
+    if (operation.kind === 'hide' || isOptional(operation)) rollBack();
+    else await this.mail.cache.notify(error.problem, operation.kind, rollBack);
   }
 
   async #carryOut(session: Session, batch: Batch): Promise<void> {

@@ -202,17 +202,19 @@ export class AccountCache {
     this.indexChanged(id);
   }
 
-  /** The same problem twice is one notice. They take turns, so that each sees those before it. */
-  notify(problem: Problem, undone?: NoticeRecord['undone']): Promise<void> {
-    return this.#notices.take(() => this.#storeNotice(problem, undone));
-  }
-
-  async #storeNotice(problem: Problem, undone: NoticeRecord['undone']): Promise<void> {
-    const notice: NoticeRecord = { id: crypto.randomUUID(), account: this.account, problem, undone };
-    const shown = await this.#store.list('notices', [this.account]);
-    if (shown.some((other) => changesNothing(other, { problem, undone }))) return;
-    this.stage(put('notices', [this.account, notice.id], notice));
-    await this.save();
+  /**
+   * The same problem twice is one notice. They take turns, so that each sees those before it. What `rollBack` changes is
+   * stored with the notice, so that no kill can come between the two.
+   */
+  notify(problem: Problem, undone?: NoticeRecord['undone'], rollBack?: () => void): Promise<void> {
+    return this.#notices.take(async () => {
+      const notice: NoticeRecord = { id: crypto.randomUUID(), account: this.account, problem, undone };
+      const shown = await this.#store.list('notices', [this.account]);
+      rollBack?.();
+      if (!shown.some((other) => changesNothing(other, { problem, undone })))
+        this.stage(put('notices', [this.account, notice.id], notice));
+      await this.save();
+    });
   }
 
   stage(change: Change): void {
