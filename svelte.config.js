@@ -2,7 +2,7 @@ import adapter from '@sveltejs/adapter-static';
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
-  compilerOptions: { runes: true },
+  compilerOptions: { runes: true, cssHash: ({ hash, filename }) => `z${hash(filename)}` },
   kit: {
     adapter: adapter({ pages: 'dist/app', fallback: 'index.html', precompress: true }),
     // workbox-window registers it, so that the app can offer updates.

@@ -1,9 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig, type Plugin } from 'vite';
-import { chunksByStage, oneEngineChunk, optionalTranslations } from './bridge/launch/chunks.js';
+import { chunksByStage, workerChunks } from './bridge/launch/chunks.js';
 import { compileHints } from './bridge/launch/compile-hints.js';
 import { iconsAsMarkup } from './bridge/launch/icons.js';
 import { notices } from './bridge/launch/notices.js';
+import { optionalFiles } from './bridge/launch/optional.js';
 
 const { forPages, forWorkers } = notices();
 
@@ -14,8 +15,8 @@ const bareEntry: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [iconsAsMarkup(), sveltekit(), chunksByStage(), compileHints(), optionalTranslations(), forPages],
-  worker: { format: 'es', plugins: () => [forWorkers, bareEntry, oneEngineChunk()] },
+  plugins: [iconsAsMarkup(), sveltekit(), chunksByStage(), compileHints(), optionalFiles(), forPages],
+  worker: { format: 'es', plugins: () => [forWorkers, bareEntry, workerChunks(), optionalFiles()] },
   // Or the first page of `npm run dev` reloads as the worker's packages come to light.
   optimizeDeps: { entries: ['src/lib/engine/worker.ts'] },
 });

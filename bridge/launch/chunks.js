@@ -1,4 +1,5 @@
-// Left alone, the bundler cuts the pages into some 180 files. Each costs a request, and small files compress badly.
+// Left alone, the bundler cuts the app into some 200 files. Each costs a request, and small files compress badly.
+// A file whose name begins with `optional-` is left out of the first download (src/service-worker/shell.ts).
 
 /**
  * In the order in which a person needs them. Each takes the modules that match and all that those import statically,
@@ -9,56 +10,52 @@ const stages = {
   list: /src\/routes\/\[account=id\]\/(folder\/\[folder=id\]\/)?\+/,
   // The list imports these as soon as it shows, so they must not bring the later stages with them.
   watchers: /src\/lib\/ui\/.*Watch\.svelte/,
-  access: /src\/lib\/ui\/(sign-in|lock|kit)\//,
+  lock: /src\/lib\/ui\/lock\/LockScreen/,
+  // The dialogs about servers, certificates and OAuth. Each needs a server's answer.
+  'optional-servers': /src\/(routes\/signed-in|lib\/ui\/sign-in)\//,
   install: /src\/lib\/ui\/app\/install/i,
   reader: /src\/routes\/.*\[message\]\/|src\/lib\/ui\/reader\//,
-  writer: /src\/lib\/ui\/compose\//,
-  rest: /src\/(routes|lib\/ui)\//,
+  rest: /src\/(routes|lib\/ui)\/(?!push\/(DeviceRow|LockDialog)|outbox\/(transfer\.ts|ImportReport))/,
+  // What that leaves: the rows of other devices, import and export.
+  'optional-online': /src\/lib\/ui\//,
 };
 
-/** @returns {import('vite').Plugin} */
-export function chunksByStage() {
-  const groups = Object.entries(stages).map(([name, pattern], order, all) => ({
+/** The same for the worker. */
+const workerStages = {
+  engine: /src\/lib\/(engine\/worker|search\/searches|triage\/\w+|send\/writing\/address-book)\.ts/,
+  'optional-html': /src\/lib\/mime\/html-text\.ts/,
+  'optional-calendar': /src\/lib\/mime\/(calendar|build\/calendar-reply)\.ts/,
+  'optional-accounts': /src\/lib\/(engine\/unified|send\/handover)\//,
+  'optional-stored': /src\/lib\/send\/stored\//,
+};
+
+/** @param {Record<string, RegExp>} patterns */
+const groupsOf = (patterns) =>
+  Object.entries(patterns).map(([name, pattern], order, all) => ({
     name,
     /** @param {string} id */
     test: (id) => pattern.test(id.replaceAll('\\', '/')),
     priority: all.length - order,
   }));
+
+/** @returns {import('vite').Plugin} */
+export function chunksByStage() {
   return {
     name: 'chunks-by-stage',
     applyToEnvironment: ({ config }) => config.consumer === 'client',
-    outputOptions: (options) => ({ ...options, codeSplitting: { groups } }),
+    outputOptions: (options) => ({ ...options, codeSplitting: { groups: groupsOf(stages) } }),
   };
 }
 
-/**
- * All that the worker needs to start, in one file. What it imports later stays apart.
- * @returns {import('vite').Plugin}
- */
-export function oneEngineChunk() {
-  const groups = [{ name: 'engine', test: /src[\\/]lib[\\/]engine[\\/]worker\.ts/ }];
+/** @returns {import('vite').Plugin} */
+export function workerChunks() {
   return {
-    name: 'one-engine-chunk',
+    name: 'worker-chunks',
     // Vite leaves a worker's comments in. The licences among them are in licences.txt.
-    outputOptions: (options) => ({ ...options, comments: false, codeSplitting: { groups } }),
-  };
-}
-
-/**
- * Names each translation so that the service worker knows it as a file that only some people need.
- * @returns {import('vite').Plugin}
- */
-export function optionalTranslations() {
-  return {
-    name: 'optional-translations',
-    applyToEnvironment: ({ config }) => config.consumer === 'client',
-    outputOptions: ({ chunkFileNames, ...options }) => ({
+    outputOptions: (options) => ({
       ...options,
-      chunkFileNames(chunk) {
-        const usual = typeof chunkFileNames === 'function' ? chunkFileNames(chunk) : String(chunkFileNames);
-        const language = /lib[\\/]text[\\/](\w+)[\\/]index\.ts$/.exec(chunk.facadeModuleId ?? '')?.[1];
-        return language ? usual.replace('[hash]', `optional-${language}.[hash]`) : usual;
-      },
+      comments: false,
+      codeSplitting: { groups: groupsOf(workerStages) },
     }),
   };
 }

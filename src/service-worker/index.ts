@@ -2,14 +2,17 @@ import { followLanguage } from './language';
 import { notifyOfMail } from './push';
 import { receiveShare } from './share';
 import { sendInBackground } from './sending';
-import { dropOldReleases, fromShell, precache } from './shell';
+import { dropOldReleases, fromShell, keepNeeded, precache } from './shell';
 
 declare const self: ServiceWorkerGlobalScope;
 
 self.addEventListener('install', (event) => event.waitUntil(precache()));
 
 self.addEventListener('activate', (event) => {
-  event.waitUntil(Promise.all([dropOldReleases(), self.clients.claim()]));
+  const claimed = self.clients.claim();
+  event.waitUntil(Promise.all([dropOldReleases(), claimed]));
+  // Not waited for, since no request is answered until then.
+  void claimed.then(keepNeeded);
 });
 
 self.addEventListener('fetch', (event) => {

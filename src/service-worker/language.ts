@@ -2,7 +2,7 @@
 import { base } from '$service-worker';
 import type { WorkerMessage } from '$lib/engine/push/browser';
 import { translate, type Translation } from '$lib/text/catalogue';
-import { keepOptional } from './shell';
+import { keepNeeded, keepOptional } from './shell';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -12,7 +12,8 @@ const KEY = `${base}/language`;
 export function followLanguage(): void {
   self.addEventListener('message', (event) => {
     const message = event.data as WorkerMessage | null;
-    if (message?.type === 'LANGUAGE') event.waitUntil(remember(message).catch(console.warn));
+    // Every start of the app sends it, which makes it the time to fetch what is still missing.
+    if (message?.type === 'LANGUAGE') event.waitUntil(remember(message).catch(console.warn).then(keepNeeded));
   });
 }
 

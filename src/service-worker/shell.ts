@@ -1,5 +1,6 @@
 /** Keeps the whole app in one cache, so that it starts without a network and never mixes two releases. */
 import { base, build, files, version } from '$service-worker';
+import { NEEDS, noteNeed, OPTIONAL_CODE } from '$lib/engine/needs';
 import { withStill } from './still';
 
 const PREFIX = `zest-shell:${base}:`;
@@ -32,16 +33,21 @@ async function add(path: string, init?: RequestInit): Promise<void> {
   await (await caches.open(CACHE)).put(path, response);
 }
 
-async function optionalsHeld(): Promise<Set<string | undefined>> {
-  const held = await Promise.all((await releases()).map(async (name) => (await caches.open(name)).keys()));
-  return new Set(held.flat().map(({ url }) => optionalName(url)));
+async function optionalsIn(cacheNames: string[]): Promise<Set<string>> {
+  const held = await Promise.all(cacheNames.map(async (name) => (await caches.open(name)).keys()));
+  return new Set(held.flat().flatMap(({ url }) => optionalName(url) ?? []));
 }
 
 export async function precache(): Promise<void> {
+  const earlier = await releases();
+  // A release that noted no needs held all the code, and any of it may be needed for the mail that it stored.
+  if (earlier.length > 0 && !(await caches.has(NEEDS))) await Promise.all(OPTIONAL_CODE.map(noteNeed));
+  const used = await optionalsIn([NEEDS, ...earlier]);
   const cache = await caches.open(CACHE);
-  const used = await optionalsHeld();
-  const isNeeded = (path: string): boolean =>
-    OPTIONAL.test(path) ? used.has(optionalName(path)) : !ON_DEMAND.test(path);
+  const isNeeded = (path: string): boolean => {
+    const name = optionalName(path);
+    return name ? used.has(name) : !ON_DEMAND.test(path);
+  };
   // A built file is named by its content, so one that an earlier release has need not be fetched again.
   const carryOver = async (path: string): Promise<void> => {
     const held = await caches.match(path, { ignoreVary: true });
@@ -56,6 +62,13 @@ export async function precache(): Promise<void> {
 export async function keepOptional(name: string): Promise<void> {
   const path = build.find((file) => optionalName(file) === name);
   if (path && !(await caches.match(path, { cacheName: CACHE, ignoreVary: true }))) await add(path);
+}
+
+/** Fetches what the engine has noted and this release lacks. A failure is left for the next time. */
+export async function keepNeeded(): Promise<void> {
+  await optionalsIn([NEEDS])
+    .then((names) => Promise.all([...names].map(keepOptional)))
+    .catch(console.warn);
 }
 
 /** Spares the release before this one, which a tab that has not been reloaded may still be running. */

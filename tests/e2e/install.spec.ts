@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { connectionStatus, expect, test, upToDate } from '../support/app';
+import { contentFetches } from '../support/content';
 import { stillText } from '../support/still';
 import { button, follow, row } from './mailbox';
 
@@ -16,7 +17,7 @@ test('Chromium can install it, and every screen then opens with no network', asy
   bridge,
   device,
 }) => {
-  await user.deliver({ subject: 'Kept' });
+  await user.deliver({ subject: 'Kept', html: '<p>Caf&eacute; at ten</p>' });
   await page.addInitScript(() => {
     const persist = navigator.storage.persist.bind(navigator.storage);
     navigator.storage.persist = () => (sessionStorage.setItem('asked to persist', 'yes'), persist());
@@ -25,15 +26,32 @@ test('Chromium can install it, and every screen then opens with no network', asy
   expect(await page.evaluate(() => sessionStorage.getItem('asked to persist'))).toBe('yes');
   await controlled(page);
 
-  const precached = await page.evaluate(async () => {
-    const cache = await caches.open((await caches.keys())[0]!);
-    return (await cache.keys()).map(({ url }) => new URL(url).pathname);
-  });
+  const kept = () =>
+    page.evaluate(async () => {
+      const cache = await caches.open((await caches.keys()).find((name) => name.includes('shell'))!);
+      return (await cache.keys()).map(({ url }) => new URL(url).pathname);
+    });
+  const optional = async () =>
+    (await kept()).flatMap((path) => /optional-(\w+)/.exec(path)?.[1] ?? []).sort();
+  await expect.poll(optional).toEqual(['html']);
+  const precached = (await kept()).filter((path) => !path.includes('optional-'));
   const built = precached.filter((path) => path.startsWith('/_app/'));
   const brotliBytes = built.reduce((sum, path) => sum + statSync(`dist/app${path}.br`).size, 0);
   console.log(`Precached: ${precached.length} files, ${brotliBytes} bytes in Brotli`);
   expect(precached.length).toBeLessThan(80);
-  expect(brotliBytes).toBeLessThan(430_000);
+  expect(brotliBytes).toBeLessThan(356_000);
+
+  // It is fetched ahead and never opened, which brings the code that reads it.
+  const event =
+    'BEGIN:VCALENDAR\r\nBEGIN:VEVENT\r\nUID:1\r\nSUMMARY:Pruning day\r\nEND:VEVENT\r\nEND:VCALENDAR';
+  await user.deliver({
+    subject: 'Invited',
+    text: 'Come.',
+    attachments: [{ name: 'day.ics', type: 'text/calendar', content: event }],
+  });
+  await expect.poll(optional).toEqual(['calendar', 'html']);
+  await expect.poll(() => contentFetches(user).join()).toMatch(/UID FETCH 2 .*\[2\]/);
+  await expect.poll(() => user.commands().at(-1)).toBe('IDLE');
 
   const session = await page.context().newCDPSession(page);
   expect(await session.send('Page.getInstallabilityErrors')).toEqual({ installabilityErrors: [] });
@@ -66,6 +84,13 @@ test('Chromium can install it, and every screen then opens with no network', asy
   await expect(row(offline, 'Kept')).toBeVisible();
   expect(await offline.locator('#still').count()).toBe(0);
   await expect(connectionStatus(offline)).toHaveText(/^Offline/);
+  await row(offline, 'Invited').click();
+  await expect(offline.getByRole('article')).toContainText('Pruning day');
+  await button(offline, 'Back').click();
+  await row(offline, 'Kept').click();
+  await button(offline, 'Reply').first().click();
+  await expect(offline.getByLabel('Message', { exact: true })).toHaveValue(/> Café at ten/);
+  await offline.goto(inbox);
   await follow(offline, 'Settings');
   await offline.getByRole('link', { name: 'Activity' }).click();
   await expect(offline.getByRole('heading', { name: 'Protocol log' })).toBeVisible();

@@ -52,7 +52,7 @@ test('a German device gets German and no other catalogue, offline too, until ano
   await button(page, 'Ordner').click();
   await expect(page.getByRole('link', { name: 'Papierkorb' })).toBeVisible();
   await page.getByRole('link', { name: 'Einstellungen' }).click();
-  await page.getByLabel('Zest anzeigen in').selectOption('Français');
+  await page.getByLabel('Zest anzeigen in').selectOption('Čeština');
   await expect(page.getByRole('alert')).toContainText('Diese Sprache konnte nicht geladen werden');
 
   await bridge.start();

@@ -122,6 +122,15 @@ test('an export is read back the same, and by another parser', async () => {
   expect(parsed.getFirstPropertyValue('n')).toEqual(['Müller', 'Renée', '', '', '']);
 });
 
+test('an export escapes its text, and folds long lines between letters', async () => {
+  const { book } = openBook();
+  const note = `one, two; three \\n\nEND:VCARD\n${'ž😀x'.repeat(60)}`;
+  await book.change(1, { renee: { ...RENEE, id: 'renee', note } });
+  const exported = await (await book.export(1)).text();
+  for (const line of exported.split('\r\n')) expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
+  expect(new ICAL.Component(ICAL.parse(exported) as unknown[]).getFirstPropertyValue('note')).toBe(note);
+});
+
 test('a file that is no vCard, or too many cards, leaves all as it was', async () => {
   const { take, held } = openBook();
   await expect(take(V3, 'Name,Email\nAnn,ann@example.org')).rejects.toMatchObject({

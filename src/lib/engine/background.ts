@@ -8,6 +8,7 @@ import { Shelf } from '../sync/content/shelf';
 import { ProblemError, problemOf } from '../store/problem';
 import { remoteEngine } from './calls';
 import { startCore } from './core';
+import { noteNeed } from './needs';
 import { Peer } from './peer';
 import { createPush } from './push';
 import { sealThrough } from './push/orders';
@@ -31,7 +32,7 @@ export async function withEngine<T>(
     leading = true;
     const shelf = new Shelf(context.store, new Preferences(context.store));
     context.store.whenFull((store) => shelf.makeRoom(store));
-    const fetcher = new Fetcher(context, shelf);
+    const fetcher = new Fetcher({ ...context, keepCode: (name) => noteNeed(name).catch(() => {}) }, shelf);
     const push = createPush(context, (ref) => prefetch(context, shelf, fetcher, ref));
     return { ...controls, api: { ...api, push, sending: createSending(context) } };
   });

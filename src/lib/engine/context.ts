@@ -7,6 +7,7 @@ import type { AccountId, AccountRecord } from '../store/records';
 import type { Store } from '../store/store';
 import type { AccountSync } from '../sync/account-sync';
 import type { MailLink } from '../sync/link';
+import type { OptionalCode } from './needs';
 import type { Topic } from './types';
 
 /** What the engine needs of its surroundings: a worker, the service worker or a test. */
@@ -20,6 +21,8 @@ export interface Platform {
   openAhead?(target: string): void;
   /** A request to the bridge, by a path such as `config.json`. */
   fetch(path: string, init?: RequestInit): Promise<Response>;
+  /** Sees to it that this code will be there offline. Never rejects. */
+  keepCode?(name: OptionalCode): Promise<void>;
   saveData(): boolean;
   /** For the gateway's list of an account's devices. */
   deviceName?: string;

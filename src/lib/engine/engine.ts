@@ -13,10 +13,14 @@ export async function startEngine(platform: Platform): Promise<Engine> {
   carryHandovers(context);
   const triage = createTriage(context);
   const reading = createReading(context);
-  const sending = createSending(context, {
-    ...reading,
-    calendar: () => import('../mime/build/calendar-reply'),
-  });
+  const sending = createSending(
+    context,
+    {
+      ...reading,
+      calendar: () => import('../mime/build/calendar-reply'),
+    },
+    () => import('../send/stored'),
+  );
   const push = createPush(context, (message) => reading.prefetch(message));
   return {
     ...controls,

@@ -4,10 +4,7 @@ import { DraftKeeper } from '../send/drafts/keeper';
 import { moveDraft } from '../send/drafts/move';
 import { Courier } from '../send/outbox/courier';
 import * as queue from '../send/outbox/queue';
-import { exportFolder } from '../send/stored/export';
-import { importFiles } from '../send/stored/import';
-import { openLink, revokeLinks } from '../send/stored/links';
-import { removePart } from '../send/stored/remove-part';
+import type * as Stored from '../send/stored';
 import { Transfers } from '../send/stored/transfer';
 import { Completion } from '../send/writing/completion';
 import { deskFor, identitiesOf, setIdentities } from '../send/writing/identities';
@@ -29,8 +26,12 @@ interface Office {
 /** A call that gets no answer goes again to the next leader, to which the service worker soon gives way. */
 const unanswered = (): Promise<never> => new Promise(() => {});
 
-/** Without `reading`, as in the service worker, it only carries on with what is in the outbox. */
-export function createSending(context: EngineContext, reading?: Reading): SendingApi {
+/** Given only `context`, as in the service worker, it just carries on with what is in the outbox. */
+export function createSending(
+  context: EngineContext,
+  reading?: Reading,
+  stored: () => Promise<typeof Stored> = unanswered,
+): SendingApi {
   const progressed = (): void => context.announce('progress');
   const transfers = new Transfers(progressed);
 
@@ -115,18 +116,19 @@ export function createSending(context: EngineContext, reading?: Reading): Sendin
     retry: async ({ account, id }) => queue.retry(deskOf(account), id),
     markSent: async ({ account, id }) => queue.markSent(deskOf(account), id),
 
-    removeAttachment: async (message, section) => removePart(deskOf(message.account), message, section),
+    removeAttachment: async (message, section) =>
+      (await stored()).removePart(deskOf(message.account), message, section),
     importFiles: (id, { account, folder }, files) =>
-      transfers.run({ id, kind: 'import', account, folder }, (transfer) =>
-        importFiles(deskOf(account), folder, files, transfer),
+      transfers.run({ id, kind: 'import', account, folder }, async (transfer) =>
+        (await stored()).importFiles(deskOf(account), folder, files, transfer),
       ),
     exportFolder: (id, { account, folder }) =>
-      transfers.run({ id, kind: 'export', account, folder }, (transfer) =>
-        exportFolder(deskOf(account), folder, transfer),
+      transfers.run({ id, kind: 'export', account, folder }, async (transfer) =>
+        (await stored()).exportFolder(deskOf(account), folder, transfer),
       ),
     transfers: () => Promise.resolve(transfers.views()),
     cancelTransfer: (id) => Promise.resolve(transfers.cancel(id)),
-    openLink: async (account, url) => openLink(deskOf(account), url),
-    revokeLinks: async (account) => revokeLinks(deskOf(account)),
+    openLink: async (account, url) => (await stored()).openLink(deskOf(account), url),
+    revokeLinks: async (account) => (await stored()).revokeLinks(deskOf(account)),
   };
 }

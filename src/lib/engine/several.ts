@@ -18,6 +18,7 @@ export function carryHandovers(context: EngineContext): void {
 /** The same API, answering for `ALL_ACCOUNTS` too. */
 export function withUnifiedFolders(context: EngineContext, api: Core['api']): Core['api'] {
   const { mail, folders, connection } = api;
+  context.eachAccount(() => void (context.syncs().length > 1 && context.keepCode?.('accounts')));
   let loaded: Unified | undefined;
   const unified = once(
     async () => (loaded = new (await import('./unified/unified')).Unified({ context, api })),

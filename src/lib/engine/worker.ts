@@ -3,6 +3,7 @@ import { expose } from 'comlink';
 import { translate } from '../text/catalogue';
 import type { Call, Outcome } from './calls';
 import { startEngine } from './engine';
+import { keepCode } from './keep-code';
 import { startBehindLock } from './lock/gate';
 import { Keyring } from './lock/keyring';
 import { Loner } from './loner';
@@ -12,7 +13,8 @@ import { Peer, type StartEngine } from './peer';
 let peer: Peer | Loner | undefined;
 
 const keyring = new Keyring();
-const start: StartEngine = (platform, resign) => startBehindLock(platform, resign, keyring, startEngine);
+const start: StartEngine = (platform, resign) =>
+  startBehindLock({ ...platform, keepCode }, resign, keyring, startEngine);
 
 const api = {
   /** Comes first, and again when `shared` changes. `base` is the address of the app, ending in a slash. */

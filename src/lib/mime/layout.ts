@@ -17,7 +17,6 @@ export interface Layout {
 }
 
 const PICTURE = /^image\/(png|p?jpe?g|gif|webp|avif|bmp)$/;
-const CALENDAR = /^(text\/calendar|application\/ics)$/;
 const REPORT = /^message\/(global-)?(delivery-status|disposition-notification)$/;
 const HEADERS = /^(text\/rfc822-headers|message\/global-headers)$/;
 const SIGNATURE = /^application\/(x-)?(pgp|pkcs7)-signature$/;
@@ -28,6 +27,8 @@ const NOT_PROSE = /^text\/(x-)?(vcard|directory|rtf|csv|css|amp-html|watch-html)
 const NAMED_TEXT_BYTES = 32 * 1024;
 /** An empty text is often a line break or two. */
 const BLANK_BYTES = 4;
+
+export const isCalendar = (type: string): boolean => type === 'text/calendar' || type === 'application/ics';
 
 export function layOut(root: MimePart, preferPlain = false): Layout {
   const planner = new Planner(preferPlain);
@@ -124,7 +125,7 @@ class Planner {
 
     return children.flatMap((child) => {
       if (child === chosen) return this.slotsOf(child, leads);
-      if (CALENDAR.test(child.type)) return this.#leaf(child, false);
+      if (isCalendar(child.type)) return this.#leaf(child, false);
       const isFile = (part: MimePart): boolean =>
         part.children.length === 0 && (!part.type.startsWith('text/') || part.disposition === 'attachment');
       this.files.push(...partsOf(child).filter(isFile));
@@ -152,7 +153,7 @@ class Planner {
     if (REPORT.test(type)) return [{ kind: 'report', part }];
     if (HEADERS.test(type)) return [{ kind: 'text', part }];
 
-    if (type.startsWith('text/') && !CALENDAR.test(type) && !NOT_PROSE.test(type)) {
+    if (type.startsWith('text/') && !isCalendar(type) && !NOT_PROSE.test(type)) {
       const small = disposition === 'inline' && part.size <= NAMED_TEXT_BYTES;
       const shown = disposition === 'attachment' ? leads && !name : leads || !name || small;
       if (name || !shown) this.files.push(part);
@@ -160,7 +161,7 @@ class Planner {
     }
 
     this.files.push(part);
-    if (CALENDAR.test(type) && !this.#hasCalendar) {
+    if (isCalendar(type) && !this.#hasCalendar) {
       // An invitation often comes twice, as an alternative and as a file.
       this.#hasCalendar = true;
       return [{ kind: 'calendar', part }];

@@ -116,5 +116,7 @@ export class ProblemError extends Error {
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem;
+  // The name that bridge/launch/optional.js gives to a failed import.
+  if (error instanceof Error && error.name === 'NotFetched') return { code: 'bridge-unreachable' };
   return { code: 'unexpected', detail: error instanceof Error ? error.message : String(error) };
 }

@@ -7,6 +7,7 @@ import type { Audience, News, DeviceOrder, PushApi, PushMessage } from '$lib/eng
 import { words } from '$lib/text/notifications';
 import { recallLanguage } from '../language';
 import { pagesInView, waitWhile } from '../pages';
+import { keepNeeded } from '../shell';
 import { messageOf, showNews, showNote } from './show';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -71,7 +72,7 @@ async function announce(push: PushApi, leads: () => boolean, news: News, audienc
   const counted = stored.then(() => push.unread(news.account)).then(setBadge, () => message && setBadge());
   await waitWhile(stored, PATIENCE_MS.notification, leads);
   await showNews(news, audience);
-  await waitWhile(counted, PATIENCE_MS.storing, leads);
+  await waitWhile(Promise.all([counted, stored.then(keepNeeded)]), PATIENCE_MS.storing, leads);
 }
 
 /** The account was removed while the bridge could not be told. */

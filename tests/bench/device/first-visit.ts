@@ -40,7 +40,7 @@ export async function firstVisit(): Promise<Finding[]> {
     link.shape({});
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     const cached = await page.evaluate(async () => {
-      const cache = await caches.open((await caches.keys())[0]!);
+      const cache = await caches.open((await caches.keys()).find((name) => name.includes('shell'))!);
       return (await cache.keys()).map(({ url }) => new URL(url).pathname);
     });
     return [

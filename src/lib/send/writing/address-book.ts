@@ -1,4 +1,5 @@
 import { addressKey, wireAddress } from '../../mime/build/address';
+import { buildVcard } from '../../mime/build/vcard';
 import type { Card } from '../../mime/types';
 import { parseVcards, type Flaw } from '../../mime/vcard';
 import { oneLine } from '../../mime/words';
@@ -69,7 +70,6 @@ export class AddressBook {
   }
 
   async export(account: AccountId): Promise<Blob> {
-    const { buildVcard } = await import('../../mime/build/vcard');
     return new Blob((await this.store.list('contacts', [account])).map(buildVcard), { type: 'text/vcard' });
   }
 }

@@ -1,4 +1,6 @@
 import { codeOf, commands, type Conversion } from '../../imap';
+import { isCalendar } from '../../mime/layout';
+import { isContainer } from '../../mime/unpack';
 import type { ContentRecord } from '../../store/content-records';
 import { ProblemError, problemOf, type Problem } from '../../store/problem';
 import type { MessageRef } from '../../store/records';
@@ -64,6 +66,7 @@ export class Fetcher {
     try {
       const anyOpen = (records: ContentRecord[]): boolean => jobs.some((job, i) => isOpen(job, records[i]!));
       while (anyOpen(await this.#shelf.records(messages)) && !manner.signal?.aborted) {
+        await this.#keepCodeFor(jobs.flatMap(({ goals }) => goals));
         await this.#flight(first.ref, jobs, manner);
       }
     } finally {
@@ -83,7 +86,8 @@ export class Fetcher {
   }
 
   /** One large part, over a connection of its own. It ends early on whatever `fill` should look into. */
-  transfer(message: CachedMessage, goal: Goal, signal: AbortSignal): Promise<void> {
+  async transfer(message: CachedMessage, goal: Goal, signal: AbortSignal): Promise<void> {
+    await this.#keepCodeFor([goal]);
     const { ref } = message;
     const link = this.#around.link(ref.account);
     const job: Job = { message, goals: [goal] };
@@ -99,6 +103,14 @@ export class Fetcher {
         await this.#stream(server, job, nextRange(goal, record, server, this.#pace.stride), signal);
       }
     });
+  }
+
+  /** Before the content, so that what is on the device can be read without a network. A container may hold anything. */
+  async #keepCodeFor(goals: Goal[]): Promise<void> {
+    const mayHold = (is: (type: string) => boolean): boolean =>
+      goals.some(({ part }) => is(part.type) || isContainer(part));
+    if (mayHold((type) => type === 'text/html')) await this.#around.keepCode?.('html');
+    if (mayHold(isCalendar)) await this.#around.keepCode?.('calendar');
   }
 
   async #flight(place: MessageRef, jobs: Job[], manner: Manner): Promise<void> {

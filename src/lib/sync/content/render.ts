@@ -112,8 +112,11 @@ class Renderer {
 
     const content = textOf(part, bytes, remaining > 0, this.#letter.charset);
     if (kind === 'calendar') {
-      const { parseCalendar } = await import('../../mime/calendar');
-      return parseCalendar(content).map((event, i) => ({ kind, event, ...(i === 0 && { source: content }) }));
+      const calendar = await import('../../mime/calendar').catch(() => undefined);
+      if (!calendar) return [{ kind: 'unavailable' }];
+      return calendar
+        .parseCalendar(content)
+        .map((event, i) => ({ kind, event, ...(i === 0 && { source: content }) }));
     }
     if (remaining === 0 && !content.trim()) return [];
     const block: Block = { kind: kind === 'html' ? kind : 'text', id: idOf(part), content, remaining };

@@ -10,6 +10,8 @@ export interface Surroundings {
   now(): number;
   link(account: AccountId): MailLink;
   networkMode(): NetworkMode;
+  /** Sees to it that the code which reads such content will be there offline. Never rejects. */
+  keepCode?(name: 'html' | 'calendar'): Promise<void>;
   /** For state that is held in memory. */
   announce(topic: 'contents' | 'reading'): void;
 }

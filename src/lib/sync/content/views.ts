@@ -60,6 +60,8 @@ export type Block =
   | { kind: 'message'; heading: Heading; blocks: Block[] }
   /** The first of a part's events has the part's text as its `source`. */
   | { kind: 'calendar'; event: CalendarEvent; source?: string }
+  /** The code that reads this part could not be fetched. It is tried again at each look. */
+  | { kind: 'unavailable' }
   | { kind: 'report'; deliveries: Delivery[] }
   | { kind: 'encrypted'; scheme: 'openpgp' | 'smime' };
 

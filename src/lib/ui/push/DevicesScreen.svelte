@@ -9,7 +9,6 @@
   import Section from '../kit/Section.svelte';
   import { live } from '../live.svelte';
   import { getMailbox } from '../mailbox';
-  import DeviceRow from './DeviceRow.svelte';
 
   /** While an order waits, its giver is watching for the outcome. */
   const LOOK_AGAIN_MS = 2000;
@@ -19,13 +18,14 @@
   const online = $derived(mailbox.status.phase !== 'offline');
   let looks = $state(0);
   const lookAgain = (): void => void (looks += 1);
-  const devices = live([], () => {
+  const devices = live([], async () => {
     void [looks, online];
-    return engine.push.devices(id);
+    const [list, row] = await Promise.all([engine.push.devices(id), import('./DeviceRow.svelte')]);
+    return { list, DeviceRow: row.default };
   });
 
   $effect(() => {
-    if (!devices.value?.some(({ order }) => order && !order.doneAt)) return;
+    if (!devices.value?.list.some(({ order }) => order && !order.doneAt)) return;
     const timer = setTimeout(lookAgain, LOOK_AGAIN_MS);
     return () => clearTimeout(timer);
   });
@@ -41,9 +41,10 @@
     <Progress label={t.settings.devices} />
   {/if}
   {#if devices.value}
+    {@const { list, DeviceRow } = devices.value}
     <Section title={words.section(mailbox.account.address)} hint={words.hint}>
       <ul>
-        {#each devices.value as device (device.id)}
+        {#each list as device (device.id)}
           <DeviceRow account={id} {device} onordered={lookAgain} />
         {/each}
       </ul>

@@ -3,6 +3,7 @@
   import Type from '@lucide/svelte/icons/type';
   import type { Block } from '$lib/engine/types';
   import { t } from '$lib/text';
+  import Alert from '../kit/Alert.svelte';
   import Blocks from './Blocks.svelte';
   import Card from './cards/Card.svelte';
   import DeliveryCard from './cards/DeliveryCard.svelte';
@@ -79,6 +80,8 @@
     </EventCard>
   {:else if block.kind === 'report'}
     {#each block.deliveries as delivery, at (at)}<DeliveryCard {delivery} />{/each}
+  {:else if block.kind === 'unavailable'}
+    <Alert>{t.reader.codeUnavailable}</Alert>
   {:else if block.kind === 'encrypted'}
     <Card icon={Lock} title={t.reader.encrypted.title}>
       <p class="muted">{t.reader.encrypted[block.scheme]}</p>

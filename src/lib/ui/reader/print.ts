@@ -74,6 +74,8 @@ function draw(block: Block, parent: HTMLElement, open: OpenMessage): void {
       return block.deliveries.forEach(({ outcome, recipient, diagnostic }) =>
         parent.append(lines(t.common.field(t.reader.delivery.outcomes[outcome], recipient), diagnostic)),
       );
+    case 'unavailable':
+      return parent.append(lines(t.reader.codeUnavailable));
     case 'encrypted':
       return parent.append(lines(t.reader.encrypted.title));
   }

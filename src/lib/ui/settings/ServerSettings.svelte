@@ -30,7 +30,7 @@
   {:else}
     <LinkRow icon={Key} label={words.password} onclick={() => askForPassword(account)} />
   {/if}
-  <LinkRow icon={Send} label={t.signIn.outgoing} onclick={() => editOutgoing(account)} />
+  <LinkRow icon={Send} label={t.signIn.outgoing} onclick={() => editOutgoing(account).catch(toastError)} />
   {#if hasGateway}<LinkRow icon={Devices} label={words.devices} href={urls.devices(account.id)} />{/if}
   <LinkRow icon={Activity} label={t.connection.activity} href={urls.activity(account.id)} />
   <LinkRow icon={LogOut} label={words.signOut} onclick={() => signOut(mailbox).catch(toastError)} />
