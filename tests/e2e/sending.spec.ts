@@ -7,6 +7,7 @@ import { workerControls } from '../support/service-worker';
 import { sendDraft } from '../support/writing';
 import { freezeEngine } from './freeze';
 import { openLargeMail } from './large-mail';
+import { setNetworkMode } from './reader/steps';
 
 test.use({ deviceOptions: { wholeBrowser: true, permissions: ['notifications', 'background-sync'] } });
 
@@ -101,7 +102,7 @@ test('two tabs and the service worker send each message once, while the leader i
   await expect.poll(outcome(dovecot, user)).toEqual({ delivered: all, sent: all, drafts: 0 });
 });
 
-test('forwarding 10 MB moves under 6 KB through the bridge', async ({
+test('forwarding 10 MB moves under 5.5 KB through the bridge, and under 3 KB when saving data', async ({
   page,
   signIn,
   link,
@@ -124,10 +125,25 @@ test('forwarding 10 MB moves under 6 KB through the bridge', async ({
     .toHaveLength(1);
   await expect(page.getByRole('article')).toContainText('Forwarded message');
   await expect.poll(() => user.commands().at(-1)).toBe('IDLE');
-  expect(link.traffic().bytes).toBeLessThan(6000);
+  expect(link.traffic().bytes).toBeLessThan(5500);
   await expect.poll(async () => (await user.messages())[0]!.flags).toContain('$Forwarded');
   const { text, attachments } = await PostalMime.parse(dovecot.sink.from(user.address)[0]!.bytes);
   expect(text).toMatch(/-- Forwarded message -+\nFrom: Ada Brook .*\nDate: .*\nSubject: Plans\n/);
   expect(text).toContain(words(5000));
   expect(content.equals(Buffer.from(attachments[0]!.content as ArrayBuffer))).toBe(true);
+
+  // Saving data leaves compression to the WebSocket, from the next connection on.
+  await setNetworkMode(page, 'Stay offline');
+  await expect.poll(() => link.connections.some(({ open }) => open)).toBe(false);
+  const sessions = user.sessions().length;
+  await setNetworkMode(page, 'Save data');
+  await expect.poll(() => user.sessions()[sessions]?.at(-1)).toBe('IDLE');
+  link.reset();
+  await button(page, 'Forward').click();
+  await send(page);
+  const twice = ['Fwd: Plans', 'Fwd: Plans'];
+  await expect.poll(outcome(dovecot, user)).toEqual({ delivered: twice, sent: twice, drafts: 0 });
+  await expect.poll(() => user.sessions()[sessions]!.at(-1)).toBe('IDLE');
+  console.log(`Forwarded in ${link.traffic().bytes} bytes when saving data`);
+  expect(link.traffic().bytes).toBeLessThan(3000);
 });

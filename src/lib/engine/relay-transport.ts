@@ -69,6 +69,8 @@ class RelayTransport implements Transport {
   #state: 'opening' | 'open' | 'closed' = 'opening';
   /** A WebSocket is open, and nothing has come on it. */
   #mute = false;
+  #learnDeflates!: (deflates: boolean) => void;
+  readonly #deflates = new Promise<boolean>((resolve) => (this.#learnDeflates = resolve));
 
   constructor(
     private readonly base: string,
@@ -108,9 +110,14 @@ class RelayTransport implements Transport {
     this.#carrier?.flush();
   }
 
+  compresses(): Promise<boolean> {
+    return this.#deflates;
+  }
+
   close(): void {
     if (this.#state === 'closed') return;
     this.#state = 'closed';
+    this.#learnDeflates(false);
     // After STARTTLS there is no greeting, so silence on one that was never used shows nothing.
     if (this.#mute && this.#listener) this.network.socketWasMute();
     this.#carrier?.close();
@@ -142,8 +149,9 @@ class RelayTransport implements Transport {
     };
     return new Promise((failed) => {
       this.#carrier = overWebSocket(this.base, this.target, this.#queue, {
-        opened: () => {
+        opened: (deflates = false) => {
           this.#state = 'open';
+          this.#learnDeflates(deflates);
           this.#mute = true;
         },
         received: (bytes) => {
@@ -161,6 +169,7 @@ class RelayTransport implements Transport {
   }
 
   #useHttp(opened?: () => void): void {
+    this.#learnDeflates(false);
     this.#carrier = overHttp(this.network.channel, this.target, this.#queue, {
       opened: () => {
         this.#state = 'open';

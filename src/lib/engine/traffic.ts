@@ -33,6 +33,7 @@ export class Traffic {
       send: (bytes) => transport.send(this.#count('sent', bytes)),
       unsent: () => transport.unsent(),
       compressionStarted: () => transport.compressionStarted?.(),
+      compresses: async () => (await transport.compresses?.()) ?? false,
       close: () => transport.close(),
     };
   }

@@ -8,6 +8,8 @@ export interface Transport {
   unsent(): number;
   /** The stream is compressed from here on, so a layer beneath need not try again. */
   compressionStarted?(): void;
+  /** Whether a layer beneath compresses the stream, as soon as that is known. */
+  compresses?(): Promise<boolean>;
   close(): void;
 }
 

@@ -2,8 +2,8 @@
 export type Message = Uint8Array<ArrayBuffer> | 'compressed';
 
 export interface CarrierEvents {
-  /** The bridge has been reached. */
-  opened(): void;
+  /** The bridge has been reached. `deflates` says that the way there compresses, with one context throughout. */
+  opened(deflates?: boolean): void;
   received(bytes: Uint8Array): void;
   /** With one of the relay's close codes. Called at most once, and not after `close()`. */
   closed(code: number, reason: string): void;

@@ -29,7 +29,7 @@ export function overWebSocket(
   // A close follows each error.
   socket.onerror = () => {};
   socket.onopen = () => {
-    events.opened();
+    events.opened(/^permessage-deflate(?!.*no_context_takeover)/.test(socket.extensions));
     flush();
   };
   socket.onmessage = ({ data }: MessageEvent<unknown>) => {

@@ -204,15 +204,17 @@ export class Connector {
   }
 
   #dial(): ServerConnection {
-    const { cache } = this.mail;
-    const imap = new ImapConnection(this.route.connect(), this.route.timers, {
+    const { cache, view } = this.mail;
+    const transport = this.route.connect();
+    const imap = new ImapConnection(transport, this.route.timers, {
       capabilities: cache.server.capabilities?.afterSignIn,
       expectGreeting: this.route.greets,
       trace: (line) => {
         if (this.log.push(line) > LOG_LINES) this.log.shift();
       },
     });
-    return new ServerConnection(imap, cache);
+    // Dovecot's COMPRESS starts afresh with each answer, so short ones take up to twice what the WebSocket makes of them.
+    return new ServerConnection(imap, cache, view.savesData ? transport.compresses?.() : undefined);
   }
 
   #ended(cause: ProblemError, session?: Session): void {

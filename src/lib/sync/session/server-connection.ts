@@ -23,6 +23,8 @@ export class ServerConnection implements Server {
   constructor(
     readonly imap: ImapConnection,
     readonly cache: AccountCache,
+    /** Resolves with true if compression is left to the transport. */
+    private readonly compressedBeneath?: Promise<boolean>,
   ) {
     this.#advertised = new Capabilities(cache.server.capabilities?.afterSignIn);
     this.accepted = new Promise((resolve) => (this.#accept = resolve));
@@ -101,6 +103,8 @@ export class ServerConnection implements Server {
 
   /** Nothing can follow COMPRESS until it is answered, so it goes last in a flight. */
   async compress(): Promise<void> {
-    if (this.offers('COMPRESS=DEFLATE')) await unlessRefused(this.imap.compress());
+    if (!this.offers('COMPRESS=DEFLATE') || (this.compressedBeneath && (await this.compressedBeneath)))
+      return;
+    await unlessRefused(this.imap.compress());
   }
 }
