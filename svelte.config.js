@@ -1,8 +1,9 @@
 import adapter from '@sveltejs/adapter-static';
+import { cssHash } from './bridge/launch/scopes.js';
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
-  compilerOptions: { runes: true, cssHash: ({ hash, filename }) => `z${hash(filename)}` },
+  compilerOptions: { runes: true, cssHash },
   kit: {
     adapter: adapter({ pages: 'dist/app', fallback: 'index.html', precompress: true }),
     // workbox-window registers it, so that the app can offer updates.

@@ -17,6 +17,8 @@ const bareEntry: Plugin = {
 export default defineConfig({
   plugins: [iconsAsMarkup(), sveltekit(), chunksByStage(), compileHints(), optionalFiles(), forPages],
   worker: { format: 'es', plugins: () => [forWorkers, bareEntry, workerChunks(), optionalFiles()] },
+  // Its default is compiled down to ES5.
+  resolve: { alias: { 'workbox-window': 'workbox-window/build/workbox-window.prod.mjs' } },
   // Or the first page of `npm run dev` reloads as the worker's packages come to light.
   optimizeDeps: { entries: ['src/lib/engine/worker.ts'] },
 });

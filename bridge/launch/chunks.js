@@ -7,14 +7,12 @@
  */
 const stages = {
   start: /@sveltejs\/kit\/src\/runtime\/|src\/routes\/(sign-in\/)?\+/,
-  list: /src\/routes\/\[account=id\]\/(folder\/\[folder=id\]\/)?\+/,
-  // The list imports these as soon as it shows, so they must not bring the later stages with them.
-  watchers: /src\/lib\/ui\/.*Watch\.svelte/,
-  lock: /src\/lib\/ui\/lock\/LockScreen/,
+  // With the small things that show beside or before it, which must not bring the later stages with them.
+  list: /src\/routes\/\[account=id\]\/(folder\/\[folder=id\]\/)?\+|src\/lib\/ui\/(.*Watch\.svelte|app\/[Ii]nstall|lock\/LockScreen)/,
   // The dialogs about servers, certificates and OAuth. Each needs a server's answer.
   'optional-servers': /src\/(routes\/signed-in|lib\/ui\/sign-in)\//,
-  install: /src\/lib\/ui\/app\/install/i,
-  reader: /src\/routes\/.*\[message\]\/|src\/lib\/ui\/reader\//,
+  reader: /src\/routes\/.*\[message\]\/|src\/lib\/ui\/reader\/(?!files\/[Pp]df)/,
+  'optional-pdf': /src\/lib\/ui\/reader\//,
   rest: /src\/(routes|lib\/ui)\/(?!push\/(DeviceRow|LockDialog)|outbox\/(transfer\.ts|ImportReport))/,
   // What that leaves: the rows of other devices, import and export.
   'optional-online': /src\/lib\/ui\//,

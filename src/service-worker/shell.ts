@@ -1,6 +1,6 @@
 /** Keeps the whole app in one cache, so that it starts without a network and never mixes two releases. */
 import { base, build, files, version } from '$service-worker';
-import { NEEDS, noteNeed, OPTIONAL_CODE } from '$lib/engine/needs';
+import { NEEDS, noteNeed } from '$lib/engine/needs';
 import { withStill } from './still';
 
 const PREFIX = `zest-shell:${base}:`;
@@ -10,6 +10,7 @@ const PAGE = `${base}/`;
 const ON_DEMAND = /\/assets\/pdf\./;
 /** A file that only some people need, such as a catalogue. Once they have used it, each release brings them its own. */
 const OPTIONAL = /\/optional-([\w-]+)\./;
+const USED_OFFLINE = ['html', 'calendar', 'accounts', 'pdf'];
 /** The bridge's own addresses, which are not pages of the app even when they are opened as such. */
 const BRIDGE_PATHS = ['config.json', 'healthz', 'image', 'licences.txt'].map((name) => PAGE + name);
 
@@ -41,7 +42,7 @@ async function optionalsIn(cacheNames: string[]): Promise<Set<string>> {
 export async function precache(): Promise<void> {
   const earlier = await releases();
   // A release that noted no needs held all the code, and any of it may be needed for the mail that it stored.
-  if (earlier.length > 0 && !(await caches.has(NEEDS))) await Promise.all(OPTIONAL_CODE.map(noteNeed));
+  if (earlier.length > 0 && !(await caches.has(NEEDS))) await Promise.all(USED_OFFLINE.map(noteNeed));
   const used = await optionalsIn([NEEDS, ...earlier]);
   const cache = await caches.open(CACHE);
   const isNeeded = (path: string): boolean => {

@@ -4,12 +4,11 @@
  */
 
 /** Each is the name of a file in bridge/launch/chunks.js. */
-export const OPTIONAL_CODE = ['html', 'calendar', 'accounts'] as const;
-export type OptionalCode = (typeof OPTIONAL_CODE)[number];
+export type OptionalCode = 'html' | 'calendar' | 'accounts';
 
 /** A cache, since the service worker can read one while the store is locked. Its entries are empty. */
 export const NEEDS = 'zest-needs';
 
-export async function noteNeed(name: OptionalCode): Promise<void> {
+export async function noteNeed(name: string): Promise<void> {
   await (await caches.open(NEEDS)).put(`/optional-${name}.js`, new Response());
 }

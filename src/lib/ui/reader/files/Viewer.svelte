@@ -19,7 +19,6 @@
   import ImagePreview from './ImagePreview.svelte';
   import type { Preview } from './kinds';
   import MessagePreview from './MessagePreview.svelte';
-  import PdfPreview from './PdfPreview.svelte';
   import TextPreview from './TextPreview.svelte';
 
   interface Props {
@@ -36,6 +35,12 @@
   const onfail = (why: string): void => void (failure = why);
 </script>
 
+{#snippet noPreview(why: string)}
+  <EmptyState icon={FileX} title={t.reader.files.noPreview} message={why}>
+    <Button variant="primary" onclick={() => saveFile(file)}>{t.reader.files.saveInstead}</Button>
+  </EmptyState>
+{/snippet}
+
 <dialog aria-label={file.name} onclose={() => onanswer()} {@attach modal}>
   <TopBar title={file.name}>
     {#snippet leading()}
@@ -50,13 +55,15 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (so that the keyboard can scroll it) -->
   <div class="stage" tabindex="0">
     {#if failure}
-      <EmptyState icon={FileX} title={t.reader.files.noPreview} message={failure}>
-        <Button variant="primary" onclick={() => saveFile(file)}>{t.reader.files.saveInstead}</Button>
-      </EmptyState>
+      {@render noPreview(failure)}
     {:else if preview === 'image'}
       <ImagePreview {file} {onfail} />
     {:else if preview === 'pdf'}
-      <PdfPreview content={file.content} {onfail} />
+      {#await import('./PdfPreview.svelte') then { default: PdfPreview }}
+        <PdfPreview content={file.content} {onfail} />
+      {:catch}
+        {@render noPreview(t.reader.files.viewerUnavailable)}
+      {/await}
     {:else if preview === 'html'}
       <HtmlPreview content={file.content} {account} />
     {:else if preview === 'message'}
