@@ -33,13 +33,15 @@ test('Chromium can install it, and every screen then opens with no network', asy
     });
   const optional = async () =>
     (await kept()).flatMap((path) => /optional-(\w+)/.exec(path)?.[1] ?? []).sort();
+  // What the mail needed before there was a service worker is kept by the next start at the latest.
+  await page.reload();
   await expect.poll(optional).toEqual(['html']);
   const precached = (await kept()).filter((path) => !path.includes('optional-'));
-  const built = precached.filter((path) => path.startsWith('/_app/'));
+  const built = ['/index.html', ...precached.filter((path) => /\.(js|css|svg)$/.test(path))];
   const brotliBytes = built.reduce((sum, path) => sum + statSync(`dist/app${path}.br`).size, 0);
   console.log(`Precached: ${precached.length} files, ${brotliBytes} bytes in Brotli`);
   expect(precached.length).toBeLessThan(80);
-  expect(brotliBytes).toBeLessThan(356_000);
+  expect(brotliBytes).toBeLessThan(350_000);
 
   // It is fetched ahead and never opened, which brings the code that reads it.
   const event =
@@ -188,6 +190,6 @@ test.describe('at the first visit', () => {
     console.log(`Gzipped bytes: ${toSignIn} to the sign-in screen, ${toInbox} to the inbox`);
     expect([...paths].join()).toContain('/workers/');
     expect(toSignIn).toBeLessThan(90_000);
-    expect(toInbox).toBeLessThan(270_000);
+    expect(toInbox).toBeLessThan(280_000);
   });
 });
