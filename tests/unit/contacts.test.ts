@@ -124,9 +124,10 @@ test('an export is read back the same, and by another parser', async () => {
 
 test('an export escapes its text, and folds long lines between letters', async () => {
   const { book } = openBook();
-  const note = `one, two; three \\n\nEND:VCARD\n${'ž😀x'.repeat(60)}`;
-  await book.change(1, { renee: { ...RENEE, id: 'renee', note } });
+  const note = `one, two \\n\nEND:VCARD\n${'ž😀x'.repeat(60)}`;
+  await book.change(1, { renee: { ...RENEE, id: 'renee', note, organisation: 'Bed; Border' } });
   const exported = await (await book.export(1)).text();
+  expect(exported).toContain('ORG:Bed\\; Border\r\n');
   for (const line of exported.split('\r\n')) expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
   expect(new ICAL.Component(ICAL.parse(exported) as unknown[]).getFirstPropertyValue('note')).toBe(note);
 });
