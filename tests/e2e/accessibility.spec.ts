@@ -306,5 +306,16 @@ test.describe('on a desktop', () => {
       await edge.press('ArrowLeft');
       await expect(edge).toHaveAttribute('aria-valuenow', '17');
     });
+
+    await test.step('mail that an undo brings back is not announced as new', async () => {
+      await tick(page, 'One');
+      await announced('Selection: 1');
+      await press('e');
+      await expect(link(page, 'Archive')).toContainText('2 unread');
+      await announced('Selection cleared');
+      await press('z');
+      await expect(link(page, 'Archive')).toContainText('1 unread');
+      await announced('Selection cleared');
+    });
   });
 });
