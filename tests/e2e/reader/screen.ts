@@ -12,7 +12,6 @@ export async function readEach(addresses: string[]) {
     if (frames.some(({ contentDocument }) => !contentDocument?.documentElement?.style.height))
       return undefined;
     const framed = frames.filter(({ clientHeight }) => clientHeight > 0).map((f) => f.contentDocument!.body);
-    // A message that is only a picture is blank until that has been read from the store.
     if (![body, ...framed].some((part) => part.innerText.trim() || part.querySelector('img')))
       return undefined;
     const more = named(article, /^Show (more|all) /);

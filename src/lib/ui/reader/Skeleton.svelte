@@ -1,9 +1,16 @@
 <script lang="ts">
   import { t } from '$lib/text';
+
+  /** It stands in for a picture, and not for lines of text. */
+  let { picture = false }: { picture?: boolean } = $props();
 </script>
 
 <div role="progressbar" aria-label={t.reader.states.loading}>
-  {#each [92, 100, 84, 46] as width (width)}<span style:width="{width}%"></span>{/each}
+  {#if picture}
+    <span class="picture"></span>
+  {:else}
+    {#each [92, 100, 84, 46] as width (width)}<span style:width="{width}%"></span>{/each}
+  {/if}
 </div>
 
 <style>
@@ -18,6 +25,11 @@
     height: 0.75rem;
     border-radius: var(--radius-full);
     background: var(--border);
+  }
+  .picture {
+    width: min(100%, 20rem);
+    height: 12rem;
+    border-radius: var(--radius-sm);
   }
   @keyframes appear {
     from {

@@ -5,6 +5,7 @@
   import Progress from '../../kit/Progress.svelte';
   import { toastError } from '../../kit/toast.svelte';
   import type { OpenMessage } from '../open-message.svelte';
+  import Skeleton from '../Skeleton.svelte';
   import AttachmentRow from './AttachmentRow.svelte';
   import { openFile } from './handling';
 
@@ -12,7 +13,12 @@
   let damaged = $state(false);
 
   const src = $derived(open.pictures.urlOf(`part:${image.id}`));
-  $effect(() => void open.pictures.read(`part:${image.id}`, open.source, image).catch(toastError));
+  $effect(() => void open.pictures.read(`part:${image.id}`, open.source, image).catch(giveUp));
+
+  function giveUp(error: unknown): void {
+    damaged = true;
+    toastError(error);
+  }
 </script>
 
 {#if src && !damaged}
@@ -34,6 +40,8 @@
   </figure>
 {:else if image.state !== 'stored'}
   <AttachmentRow {open} part={image} />
+{:else if !damaged}
+  <Skeleton picture />
 {/if}
 
 <style>
