@@ -62,4 +62,11 @@ test('a German device gets German and no other catalogue, offline too, until ano
   await page.getByLabel('Zobrazit Zest v jazyce').selectOption('English');
   await expect(page.getByRole('heading', { name: 'Settings', level: 1 })).toBeVisible();
   await expect(page.locator('html')).toHaveAttribute('lang', 'en');
+
+  await test.step('a start that cannot fetch the chosen catalogue is in English', async () => {
+    await bridge.stop();
+    await page.evaluate(() => localStorage.setItem('zest.language', 'es'));
+    await page.reload();
+    await expect(page.getByLabel('Show Zest in')).toHaveValue('es');
+  });
 });
