@@ -69,7 +69,7 @@
     listing.position(message).then((index) => {
       if (index === undefined || !isSame(message, open) || steering) return;
       listing.cursor = index;
-      if (index + 1 < scroller.position || index > scroller.end) scroller.reveal(index);
+      if (!cursorInSight()) scroller.reveal(index);
     }, toastError);
   });
 
