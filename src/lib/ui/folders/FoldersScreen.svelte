@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { FolderView } from '$lib/engine/types';
   import { t } from '$lib/text';
-  import Button from '../kit/Button.svelte';
+  import IconButton from '../kit/IconButton.svelte';
   import Menu from '../kit/Menu.svelte';
   import Screen from '../kit/Screen.svelte';
   import Section from '../kit/Section.svelte';
@@ -34,9 +34,7 @@
 
 <Screen title={words.manage}>
   {#snippet actions()}
-    <Button variant="text" icon={Plus} terse onclick={() => createFolder(mailbox.account.id)}>
-      {words.create}
-    </Button>
+    <IconButton icon={Plus} label={words.create} onclick={() => createFolder(mailbox.account.id)} />
   {/snippet}
   {#if mailbox.folders.length > FEW_FOLDERS || filter}
     <input

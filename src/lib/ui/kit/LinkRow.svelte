@@ -17,8 +17,11 @@
 
 {#if href}
   <a class="option" {href}>
-    <Glyph class="muted" /><span>{label}</span>
-    {#if value}<small class="muted">{value}</small>{/if}
+    <Glyph class="muted" />
+    <span>
+      {label}
+      {#if value}<small class="muted">{value}</small>{/if}
+    </span>
     <ChevronRight class="muted" />
   </a>
 {:else}
@@ -27,6 +30,11 @@
 
 <style>
   span {
+    display: flex;
     flex: 1;
+    flex-wrap: wrap;
+    align-items: baseline;
+    justify-content: space-between;
+    column-gap: var(--space-3);
   }
 </style>
