@@ -42,20 +42,20 @@
   {#if activity.value}
     {@const { tasks, today, extensions, dropped, log } = activity.value}
     <Section title={words.now} hint={problem && explain(problem)}>
-      <div class="line">
+      <div class="section-line">
         <b>{words.phases[phase]}</b>
         <Button variant="text" onclick={() => engine.mail.refresh(mailbox.account.id).catch(toastError)}>
           {t.folders.refresh}
         </Button>
       </div>
-      {#if waitingActions > 0}<p class="line task">{words.waiting(waitingActions)}</p>{/if}
+      {#if waitingActions > 0}<p class="section-line task">{words.waiting(waitingActions)}</p>{/if}
       {#each tasks as { kind, folder, running }, place (place)}
-        <p class="line task">
+        <p class="section-line task">
           <span class="truncate">{words.tasks[kind]} <span class="muted">{folder}</span></span>
           <span class="muted">{running ? words.running : words.queued}</span>
         </p>
       {:else}
-        {#if waitingActions === 0}<p class="line task muted">{words.idle}</p>{/if}
+        {#if waitingActions === 0}<p class="section-line task muted">{words.idle}</p>{/if}
       {/each}
     </Section>
 
@@ -90,12 +90,8 @@
 </Screen>
 
 <style>
-  .line {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
+  .section-line {
     gap: var(--space-3);
-    padding-inline-start: var(--space-3);
   }
   .task {
     padding: 0 var(--space-3) var(--space-2);

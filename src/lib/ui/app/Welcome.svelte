@@ -21,7 +21,6 @@
   main {
     position: relative;
     display: flex;
-
     padding: calc(var(--safe-top) + var(--space-5)) var(--space-5) calc(var(--safe-bottom) + var(--space-5));
     overflow-y: auto;
   }

@@ -38,6 +38,6 @@
 </script>
 
 <InAccount id={shown}><Panes>{@render children()}</Panes></InAccount>
-{#if mailboxes.problem && !mailboxes.of(id)}<main>
-    <Failure problem={mailboxes.problem} level={1} />
-  </main>{/if}
+{#if mailboxes.problem && !mailboxes.of(id)}
+  <main><Failure problem={mailboxes.problem} level={1} /></main>
+{/if}

@@ -35,9 +35,11 @@
     <Logo />
     <div>
       <p class="name">{t.common.appName}</p>
-      {#if !mailboxes.several}<p class="address muted truncate" dir="ltr" title={mailbox.account.address}>
+      {#if !mailboxes.several}
+        <p class="address muted truncate" dir="ltr" title={mailbox.account.address}>
           {mailbox.account.address}
-        </p>{/if}
+        </p>
+      {/if}
     </div>
   </header>
   {#if threePanes.current}
@@ -82,14 +84,14 @@
   </nav>
   <footer>
     {#if !unified}<Quota />{/if}
-    {#if canInstall()}<button class="option" onclick={install}>
+    {#if canInstall()}
+      <button class="option" onclick={install}>
         <Download class="muted" />{t.app.install}
-      </button>{/if}
-    {#if !unified}<NavLink
-        href={urls.folders(mailbox.account.id)}
-        icon={FolderCog}
-        label={t.folders.manage}
-      />{/if}
+      </button>
+    {/if}
+    {#if !unified}
+      <NavLink href={urls.folders(mailbox.account.id)} icon={FolderCog} label={t.folders.manage} />
+    {/if}
     <NavLink href={urls.settings(mailbox.account.id)} icon={Settings} label={t.app.settings} />
   </footer>
 </div>

@@ -43,7 +43,6 @@
   label {
     display: grid;
     place-items: center;
-
     height: var(--target);
     cursor: pointer;
   }

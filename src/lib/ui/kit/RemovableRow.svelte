@@ -5,17 +5,7 @@
   let { text, removeLabel, onremove }: { text: string; removeLabel: string; onremove: () => void } = $props();
 </script>
 
-<div>
+<div class="section-line">
   <bdi>{text}</bdi>
   <IconButton icon={X} label={removeLabel} onclick={onremove} />
 </div>
-
-<style>
-  div {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding-inline-start: var(--space-3);
-    overflow-wrap: anywhere;
-  }
-</style>

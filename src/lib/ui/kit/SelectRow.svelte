@@ -25,9 +25,9 @@
     {value}
     onchange={({ currentTarget }) => onchange(choices[currentTarget.selectedIndex]!.value)}
   >
-    {#each choices as choice (choice.value)}<option value={choice.value} lang={choice.lang}>
-        {choice.label}
-      </option>{/each}
+    {#each choices as choice (choice.value)}
+      <option value={choice.value} lang={choice.lang}>{choice.label}</option>
+    {/each}
   </select>
 </div>
 

@@ -18,18 +18,9 @@
 
 {#if count > 0}
   <Section title={words.hidden.title} hint={words.hidden.hint}>
-    <p>
+    <p class="section-line">
       {words.hidden.count(count)}
       <Button variant="text" onclick={showAll}>{words.hidden.show}</Button>
     </p>
   </Section>
 {/if}
-
-<style>
-  p {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding-inline-start: var(--space-3);
-  }
-</style>

@@ -48,7 +48,7 @@
       {@const name = labelName(keyword)}
       {@const colour = colourOf(keyword, rules)}
       {@const rule = rules.find((each) => each.kind === 'label' && each.keyword === keyword)}
-      <div class="line label">
+      <div class="section-line label">
         <Label {keyword} {colour} />
         {#if rule}{@render remover(rule, words.labels.forget(name), words.labels.forgotten(name))}{/if}
       </div>
@@ -58,13 +58,13 @@
         onchange={(next) => engine.rules.colourLabel(account, keyword, next).catch(toastError)}
       />
     {:else}
-      <p class="line muted">{words.labels.none}</p>
+      <p class="section-line muted">{words.labels.none}</p>
     {/each}
   </Section>
 
   <Section title={words.blocked.title} hint={words.blocked.hint}>
     {#each blocked as rule (rule.id)}
-      <div class="line">
+      <div class="section-line">
         <span dir="ltr">{rule.sender}</span>
         {@render remover(rule, words.blocked.remove(rule.sender), t.reader.commands.unblocked(rule.sender))}
       </div>
@@ -75,26 +75,21 @@
   <Section title={words.muted.title} hint={words.muted.hint}>
     {#each muted as rule (rule.id)}
       {@const subject = rule.subject || t.common.noSubject}
-      <div class="line">
+      <div class="section-line">
         <bdi>{subject}</bdi>
         {@render remover(rule, words.muted.remove(subject), t.reader.commands.unmuted)}
       </div>
     {:else}
-      <p class="line muted">{words.muted.none}</p>
+      <p class="section-line muted">{words.muted.none}</p>
     {/each}
   </Section>
 </Screen>
 
 <style>
-  .line {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
+  .section-line {
     min-height: var(--target);
-    padding-inline-start: var(--space-3);
-    overflow-wrap: anywhere;
   }
-  p.line {
+  p.section-line {
     padding: var(--space-2) var(--space-3);
     font-size: var(--text-sm);
   }
