@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { expect, messageRows, test, upToDate } from '../support/app';
-import { deliverAll, DESKTOP, folderPane, onServer, row } from './mailbox';
+import { button, expect, messageRows, test, upToDate } from '../support/app';
+import { deliverAll, DESKTOP, folderPane, menuItem, onServer, row } from './mailbox';
 
 test.use({ deviceOptions: DESKTOP });
 
@@ -37,6 +37,22 @@ test('by mouse: select, drag to a folder and resize the panes', async ({
     await upToDate(page);
     await ticked(page).toHaveCount(0);
     await expect(row(page, 'One')).toContainText('Hello.');
+  });
+
+  await test.step("a row's menu acts on it or on the selection", async () => {
+    await expect(row(page, 'Three')).toContainText('Hello.');
+    await row(page, 'Two').click({ button: 'right' });
+    await screenshot(page, 'row-menu');
+    await menuItem(page, 'Star').click();
+    await onServer(user, 'INBOX', '\\Flagged').toEqual(['Two']);
+    await expect(page.locator('dialog')).toHaveCount(0);
+    await expect(row(page, 'Two').getByRole('link')).toBeFocused();
+    for (const key of ['x', 'ArrowDown', 'x', 'ContextMenu']) await page.keyboard.press(key);
+    await expect(page.getByRole('menu', { name: '2 selected' })).toBeVisible();
+    await menuItem(page, 'Star').click();
+    await onServer(user, 'INBOX', '\\Flagged').toEqual(['Three', 'Two']);
+    await button(page, 'Clear selection').click();
+    await ticked(page).toHaveCount(0);
   });
 
   await test.step('its own folder does not take it, a folded one opens, and Control copies', async () => {

@@ -68,8 +68,11 @@ test('by touch: headings, chosen swipes, pull to refresh, next and previous, and
     await drag(page, { x: 100, y }, { x: 300, y });
     await onServer(user, 'INBOX', '\\Seen').toEqual(['B']);
     expect.soft(await smallTargets(page), 'list').toEqual([]);
-    await button(page, 'Undo').click();
+    // The toast stays in reach while a modal is open.
+    await button(page, 'Folder options').click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
     await onServer(user, 'INBOX', '\\Seen').toEqual([]);
+    await page.keyboard.press('Escape');
     await expect(row(page, 'B')).toContainText('Unread');
   });
 

@@ -16,7 +16,7 @@ import Trash from '@lucide/svelte/icons/trash';
 import { engine } from '$lib/engine/client';
 import type { Action, FolderView, Row, Selection } from '$lib/engine/types';
 import { t } from '$lib/text';
-import type { Icon, MenuItem } from '../kit/types';
+import type { MenuItem } from '../kit/types';
 import { refsOf } from '../rows';
 import { act, actWithPicker, undoable } from './act';
 import { editLabels } from './labels';
@@ -63,75 +63,97 @@ export function messageCommands(
   const { may, role } = folder;
   const list = folder.members ?? folder.id;
   const words = t.actions;
-  const some = (test: (row: Row) => boolean): boolean => rows?.some(test) ?? true;
-  const command = (label: string, icon: Icon, allowed: boolean, run: () => unknown): MenuItem => ({
-    label,
-    icon,
-    disabled: !allowed,
-    run,
-  });
+  const all = (test: (row: Row) => boolean): boolean => rows?.every(test) ?? false;
   const doing = (action: Action) => () => act(selection, action, { list });
   const picking = (kind: 'move' | 'copy') => () => actWithPicker(selection, kind, { list });
   const removing = (run: () => Promise<boolean>) => async () => (await run()) && onremoved?.();
-  const mute = (threads = rows?.map(refsOf) ?? []): Promise<boolean> =>
-    undoable(words.done.mute(threads.length), (id) => engine.rules.mute(id, threads));
-  const hide = (messages = rows?.flatMap(refsOf) ?? []): Promise<boolean> =>
-    undoable(words.done.hide(messages.length), (id) => engine.hidden.add(id, messages));
+  const leaving = (kind: 'archive' | 'delete' | 'junk' | 'not-junk' | 'wake'): MenuItem['run'] =>
+    removing(doing({ kind }));
+
+  function mute(): Promise<boolean> {
+    const threads = rows?.map(refsOf) ?? [];
+    return undoable(words.done.mute(threads.length), (id) => engine.rules.mute(id, threads));
+  }
+
+  function hide(): Promise<boolean> {
+    const messages = rows?.flatMap(refsOf) ?? [];
+    return undoable(words.done.hide(messages.length), (id) => engine.hidden.add(id, messages));
+  }
 
   return {
-    archive: command(
-      words.archive,
-      Archive,
-      may.remove && role !== 'archive',
-      removing(doing({ kind: 'archive' })),
-    ),
-    delete: command(words.delete, Trash, may.remove, removing(doing({ kind: 'delete' }))),
+    archive: {
+      label: words.archive,
+      icon: Archive,
+      disabled: !may.remove || role === 'archive',
+      run: leaving('archive'),
+    },
+    delete: { label: words.delete, icon: Trash, disabled: !may.remove, run: leaving('delete') },
     junk:
       role === 'junk'
-        ? command(words.notJunk, Inbox, may.remove, removing(doing({ kind: 'not-junk' })))
-        : command(words.junk, Junk, may.remove, removing(doing({ kind: 'junk' }))),
-    snooze: command(
-      words.snooze,
-      AlarmClock,
-      maySnooze(folder),
-      removing(() => snooze(selection, { list })),
-    ),
-    wake: command(words.wake, AlarmClockOff, !!folder.wakesAt, removing(doing({ kind: 'wake' }))),
-    mute: command(
-      words.mute,
-      BellOff,
-      !!rows && may.remove && role !== 'drafts',
-      role === 'inbox' ? removing(mute) : () => mute(),
-    ),
-    hide: command(words.hide, EyeOff, !!rows && role !== 'drafts', removing(hide)),
-    move: command(words.move, FolderInput, may.remove, removing(picking('move'))),
-    copy: command(words.copy, Copy, true, picking('copy')),
-    read: command(
-      words.read,
-      MailOpen,
-      may.markRead && some((row) => row.unread),
-      doing({ kind: 'read', on: true }),
-    ),
-    unread: command(
-      words.unread,
-      Mail,
-      may.markRead && some((row) => !row.unread),
-      doing({ kind: 'read', on: false }),
-    ),
-    star: command(
-      words.star,
-      Star,
-      may.flag && some((row) => !row.starred),
-      doing({ kind: 'star', on: true }),
-    ),
-    unstar: command(
-      words.unstar,
-      StarOff,
-      may.flag && some((row) => row.starred),
-      doing({ kind: 'star', on: false }),
-    ),
-    labels: command(words.labels, Tag, may.addKeywords, () =>
-      editLabels(rows ?? [], list, rows ? undefined : selection),
-    ),
+        ? { label: words.notJunk, icon: Inbox, disabled: !may.remove, run: leaving('not-junk') }
+        : { label: words.junk, icon: Junk, disabled: !may.remove, run: leaving('junk') },
+    snooze: {
+      label: words.snooze,
+      icon: AlarmClock,
+      disabled: !maySnooze(folder),
+      run: removing(() => snooze(selection, { list })),
+    },
+    wake: { label: words.wake, icon: AlarmClockOff, disabled: !folder.wakesAt, run: leaving('wake') },
+    mute: {
+      label: words.mute,
+      icon: BellOff,
+      disabled: !rows || !may.remove || role === 'drafts',
+      run: role === 'inbox' ? removing(mute) : mute,
+    },
+    hide: { label: words.hide, icon: EyeOff, disabled: !rows || role === 'drafts', run: removing(hide) },
+    move: { label: words.move, icon: FolderInput, disabled: !may.remove, run: removing(picking('move')) },
+    copy: { label: words.copy, icon: Copy, run: picking('copy') },
+    read: {
+      label: words.read,
+      icon: MailOpen,
+      disabled: !may.markRead || all(({ unread }) => !unread),
+      run: doing({ kind: 'read', on: true }),
+    },
+    unread: {
+      label: words.unread,
+      icon: Mail,
+      disabled: !may.markRead || all(({ unread }) => unread),
+      run: doing({ kind: 'read', on: false }),
+    },
+    star: {
+      label: words.star,
+      icon: Star,
+      disabled: !may.flag || all(({ starred }) => starred),
+      run: doing({ kind: 'star', on: true }),
+    },
+    unstar: {
+      label: words.unstar,
+      icon: StarOff,
+      disabled: !may.flag || all(({ starred }) => !starred),
+      run: doing({ kind: 'star', on: false }),
+    },
+    labels: {
+      label: words.labels,
+      icon: Tag,
+      disabled: !may.addKeywords,
+      run: () => editLabels(rows ?? [], list, rows ? undefined : selection),
+    },
+  };
+}
+
+/** The commands as a bar or a menu offers them. */
+export function arrange(commands: Record<CommandName, MenuItem>): { main: MenuItem[]; others: MenuItem[] } {
+  const { read, unread, snooze, wake, star, unstar } = commands;
+  return {
+    main: [commands.archive, commands.delete, read.disabled ? unread : read, commands.move],
+    others: [
+      ...(read.disabled || unread.disabled ? [] : [unread]),
+      ...[snooze, wake, star, unstar].filter(({ disabled }) => !disabled),
+      commands.labels,
+      commands.copy,
+      commands.mute,
+      commands.junk,
+      commands.hide,
+    ],
   };
 }

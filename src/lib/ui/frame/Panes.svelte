@@ -7,7 +7,7 @@
   import { drawer } from '../app/drawer';
   import ConnectionStatus from '../connection/ConnectionStatus.svelte';
   import { focusScreen } from '../kit/focus';
-  import { modal, WENT_BACK } from '../kit/modal';
+  import { modal, WENT_BACK } from '../kit/modal.svelte';
   import Splitter from '../kit/Splitter.svelte';
   import { threePanes, twoPanes } from '../viewport';
   import FolderPane from './FolderPane.svelte';

@@ -1,7 +1,7 @@
 <!-- @component A modal, open while it is mounted: a bottom sheet on a phone, a card elsewhere. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { modal } from './modal';
+  import { modal } from './modal.svelte';
 
   interface Props {
     title: string;

@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { t } from '$lib/text';
   import IconButton from './IconButton.svelte';
+  import { inTopModal } from './modal.svelte';
   import { dismiss, toastError, toasts } from './toast.svelte';
 
   type Toast = ReturnType<typeof toasts>[number];
@@ -24,24 +25,27 @@
   }
 </script>
 
-<div
-  class="toasts"
-  role="presentation"
-  onpointerenter={() => (held = true)}
-  onpointerleave={() => (held = false)}
-  onfocusin={() => (held = true)}
-  onfocusout={() => (held = false)}
->
-  <div aria-live="polite">
-    {#each toasts() as toast (toast)}
-      <div class="toast" role={toast.error ? 'alert' : undefined} {@attach () => expire(toast)}>
-        <p>{toast.message}</p>
-        {#if toast.action}
-          <button onclick={() => close(toast, toast.action?.run)}>{toast.action.label}</button>
-        {/if}
-        <IconButton icon={X} label={t.common.dismiss} onclick={() => close(toast)} />
-      </div>
-    {/each}
+<div>
+  <div
+    class="toasts"
+    role="presentation"
+    onpointerenter={() => (held = true)}
+    onpointerleave={() => (held = false)}
+    onfocusin={() => (held = true)}
+    onfocusout={() => (held = false)}
+    {@attach inTopModal}
+  >
+    <div aria-live="polite">
+      {#each toasts() as toast (toast)}
+        <div class="toast" role={toast.error ? 'alert' : undefined} {@attach () => expire(toast)}>
+          <p>{toast.message}</p>
+          {#if toast.action}
+            <button onclick={() => close(toast, toast.action?.run)}>{toast.action.label}</button>
+          {/if}
+          <IconButton icon={X} label={t.common.dismiss} onclick={() => close(toast)} />
+        </div>
+      {/each}
+    </div>
   </div>
 </div>
 
@@ -84,6 +88,10 @@
     .toasts {
       bottom: var(--space-5);
     }
+  }
+  /* Sheets and menus reach to the bottom. A dialog that fills the screen has its bar at the top. */
+  :global(dialog:not(.whole)) .toasts {
+    inset-block: var(--safe-top) auto;
   }
   @keyframes rise {
     from {

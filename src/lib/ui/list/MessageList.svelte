@@ -3,8 +3,10 @@
   import { goto } from '$app/navigation';
   import type { FolderView, MessageRef, Row } from '$lib/engine/types';
   import { t } from '$lib/text';
-  import { messageCommands, targetOf } from '../actions/commands';
+  import { messageCommands, targetOf, type Target } from '../actions/commands';
   import { startDrag } from '../actions/drag';
+  import { ask } from '../kit/ask';
+  import { toastError } from '../kit/toast.svelte';
   import { covers, standsFor } from '../rows';
   import { finePointer, threePanes, twoPanes } from '../viewport';
   import DayHeading from './DayHeading.svelte';
@@ -65,25 +67,51 @@
     return { right: swipeCommand('right', commands), left: swipeCommand('left', commands) };
   }
 
-  /** A ticked row takes the others along. */
-  function drag(event: DragEvent, row: Row): void {
+  /** What a drag or a menu from this row is about. A ticked row takes the others along. */
+  function grasp(row: Row): { target: Target; label: string; onremoved: () => void } {
     const ticked = picks.has(row);
-    const { selection } = ticked ? picks.target : targetOf([row]);
+    const target = ticked ? picks.target : targetOf([row]);
     const onremoved = (): void => {
-      if (open && covers(selection, open)) onclose();
+      if (open && covers(target.selection, open)) onclose();
       if (ticked) picks.clear();
     };
+    const label =
+      ticked && picks.count > 1 ? t.list.selected(picks.count) : row.heading.subject || t.common.noSubject;
+    return { target, label, onremoved };
+  }
+
+  function drag(event: DragEvent, row: Row): void {
+    const {
+      target: { selection },
+      label,
+      onremoved,
+    } = grasp(row);
     const from = listing.about(row, folder).folder;
     startDrag(
       event,
       { selection, account: row.ref.account, from, list: folder.members ?? from.id, onremoved },
-      ticked && picks.count > 1 ? t.list.selected(picks.count) : row.heading.subject || t.common.noSubject,
+      label,
     );
   }
 
   /** With a message open, the next takes its place in the history, so that Back is always the list. */
   const show = (href: string): void =>
     void goto(href, { replaceState: !!open, keepFocus: twoPanes.current, noScroll: true });
+
+  /** A finger's hold never gets here. With Shift, a right click is the browser's. */
+  async function showMenu(event: MouseEvent): Promise<void> {
+    const item = (event.target as Element).closest('[aria-posinset]');
+    const row = item && rowAt(Number(item.getAttribute('aria-posinset')) - 1);
+    if (!row || (event.shiftKey && event.button === 2)) return;
+    event.preventDefault();
+    const { target, label, onremoved } = grasp(row);
+    const commands = messageCommands(target, {
+      folder: picks.has(row) ? folder : listing.about(row, folder).folder,
+      onremoved,
+    });
+    const anchor = new DOMRect(event.clientX, event.clientY);
+    await ask((await import('./RowMenu.svelte')).default, { commands, label, item, anchor });
+  }
 
   /** Shift and Control add to the open message, which looks selected already. */
   function pick(event: MouseEvent, row: Row, index: number): void {
@@ -104,6 +132,7 @@
       aria-busy={!listing.page && !listing.problem}
       style:height="{scroller.trackHeight}px"
       style:min-height="{scroller.viewHeight}px"
+      oncontextmenu={(event) => showMenu(event).catch(toastError)}
     >
       {#each drawn as index (listing.at(index)?.key ?? index)}
         {@const row = rowAt(index)}

@@ -10,7 +10,7 @@
   import EmptyState from '../../kit/EmptyState.svelte';
   import IconButton from '../../kit/IconButton.svelte';
   import Menu from '../../kit/Menu.svelte';
-  import { modal } from '../../kit/modal';
+  import { modal } from '../../kit/modal.svelte';
   import TopBar from '../../kit/TopBar.svelte';
   import type { MenuItem } from '../../kit/types';
   import { saveFile } from '../../save-file';
@@ -41,7 +41,7 @@
   </EmptyState>
 {/snippet}
 
-<dialog aria-label={file.name} onclose={() => onanswer()} {@attach modal}>
+<dialog class="whole" aria-label={file.name} onclose={() => onanswer()} {@attach modal}>
   <TopBar title={file.name}>
     {#snippet leading()}
       <IconButton icon={X} label={t.common.close} onclick={() => onanswer()} />
