@@ -8,7 +8,7 @@
 const stages = {
   start: /@sveltejs\/kit\/src\/runtime\/|src\/routes\/(sign-in\/)?\+/,
   // With the small things that show beside or before it, which must not bring the later stages with them.
-  list: /src\/routes\/\[account=id\]\/(folder\/\[folder=id\]\/)?\+|src\/lib\/ui\/(.*Watch\.svelte|app\/[Ii]nstall|lock\/LockScreen)/,
+  list: /src\/routes\/\[account=id\]\/(folder\/\[folder=id\]\/)?\+|src\/lib\/ui\/(.*Watch\.svelte|app\/([Ii]nstall|FirstSteps)|lock\/LockScreen)/,
   // The dialogs about servers, certificates and OAuth. Each needs a server's answer.
   'optional-servers': /src\/(routes\/signed-in|lib\/ui\/sign-in)\//,
   reader: /src\/routes\/.*\[message\]\/|src\/lib\/ui\/reader\/(?!files\/[Pp]df)/,
