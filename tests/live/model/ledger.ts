@@ -82,8 +82,7 @@ export class Ledger {
     const isUnmarked = same(found.places, ['Work']) && same(fate.flags, [...found.flags, '\\Deleted']);
     if (isUnmarked && this.workChanged && reported) return;
     if (metWork && (reported || mayBeGone)) return;
-    return entry.ours
-      ? 'did not get its actions, and nothing was reported'
-      : 'was changed though nobody asked';
+    if (!entry.ours) return 'was changed though nobody asked';
+    return `did not get its actions, and ${reported ? 'a report does not excuse that' : 'nothing was reported'}`;
   }
 }

@@ -156,20 +156,39 @@ test('a cut in a copy that several actions share makes no duplicate', async () =
   ]);
 });
 
-test('a message that is expunged under a copy does not keep the others from being copied', async () => {
-  let copies = 0;
-  const holdFirstCopy = (flight: string) => {
-    if (flight.includes('UID COPY') && ++copies === 1) phone.link.silence();
-    return flight;
-  };
-  const phone = await phoneOn(server('QRESYNC'), { messages: 3, meddler: { up: holdFirstCopy } });
-  await phone.act(await phone.cached(), { kind: 'copy', to: (await phone.app.folder('Archive')).folder });
-  await expect.poll(() => copies).toBe(1);
-  await phone.elsewhere('SELECT INBOX', ...expunging('2'));
+test.each(['copy', 'move'] as const)(
+  'a message that is expunged under a %s holds no other back',
+  async (kind) => {
+    let tries = 0;
+    const holdFirstTry = (flight: string) => {
+      if (/UID (COPY|MOVE)/.test(flight) && ++tries === 1) phone.link.silence();
+      return flight;
+    };
+    const phone = await phoneOn(server('QRESYNC'), { messages: 3, meddler: { up: holdFirstTry } });
+    await phone.act(await phone.cached(), { kind, to: (await phone.app.folder('Archive')).folder });
+    await expect.poll(() => tries).toBe(1);
+    await phone.elsewhere('SELECT INBOX', ...expunging('2'));
+    phone.link.restore();
+    await phone.rest();
+    expect(await phone.user.messages('Archive')).toHaveLength(2);
+    expect(await phone.app.connection.notices()).toEqual([]);
+  },
+);
+
+test('a message whose mark was off when the link broke can be deleted for good', async () => {
+  const phone = await phoneOn(server('bare'), { messages: 3 });
+  const [first, second] = await phone.cached();
+  await phone.elsewhere('SELECT INBOX', `UID STORE ${second!.ref.uid} +FLAGS.SILENT (\\Deleted)`);
+  phone.link.refuse();
+  const cut = phone.link.cutWhen(({ direction, text }) => direction === 'up' && text.includes(' EXPUNGE'));
+  await phone.act(first, { kind: 'destroy' });
+  await cut;
+  await phone.goOffline();
+  await phone.act(second, { kind: 'destroy' });
   phone.link.restore();
+  await phone.goOnline();
   await phone.rest();
-  expect(await phone.user.messages('Archive')).toHaveLength(2);
-  expect(await phone.app.connection.notices()).toEqual([]);
+  expect(await phone.user.messages()).toHaveLength(1);
 });
 
 test('actions are coalesced into few commands', async () => {

@@ -27,7 +27,9 @@ export async function expunge(
         mailbox.setFlags(slot, withFlag(index.flagsAt(slot), DELETED, false));
   };
 
-  let spared = UidSet.from(batch.entries.flatMap((entry) => UidSet.parse(entry.spared ?? '').ranges));
+  // One whose mark was off at a cut shows in the list, and may have been deleted from there since.
+  const unmarked = batch.entries.flatMap((entry) => UidSet.parse(entry.spared ?? '').ranges);
+  let spared = UidSet.from(unmarked).subtract(uids);
   try {
     if (server.offers('UIDPLUS')) {
       await mark(uids, true);

@@ -52,7 +52,7 @@ export class Replay {
     const count = before?.left === left ? before.count : 0;
     if (isProblem(error, 'server-unavailable', 'message-gone') && count < MAX_DEFERRALS) {
       this.#deferrals.set(batch.first, { count: count + 1, left });
-      // One message that has just been expunged fails a whole COPY, and is passed over by the next (RFC 2180 §4.4).
+      // One message that has just been expunged fails a whole COPY or MOVE, and is passed over by the next (RFC 2180 §4.4).
       if (isProblem(error, 'message-gone')) return;
       throw error;
     }
