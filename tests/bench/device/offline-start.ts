@@ -14,9 +14,14 @@ const BROWSER_START_MS = 2000;
 /** Runs in the page. Playwright's own waiting would load its library there, on the slowed thread. */
 const reportPaint = (selector: string, text: string, name: number) => `
   requestAnimationFrame(function look() {
-    if (document.querySelector(${JSON.stringify(selector)})?.textContent.includes(${JSON.stringify(text)}))
-      setTimeout(() => console.log('painted ${name}', performance.now()));
-    else requestAnimationFrame(look);
+    if (!document.querySelector(${JSON.stringify(selector)})?.textContent.includes(${JSON.stringify(text)}))
+      return requestAnimationFrame(look);
+    const report = (time) => console.log('painted ${name}', time);
+    // For the first paint, the browser itself says when it reached the screen.
+    if (performance.getEntriesByName('first-contentful-paint').length) setTimeout(() => report(performance.now()));
+    else
+      new PerformanceObserver((list) => list.getEntriesByName('first-contentful-paint').forEach(({ startTime }) => report(startTime)))
+        .observe({ type: 'paint' });
   })`;
 
 /** No script can look into the still. The splash follows it in the page, so by then it is whole. */
