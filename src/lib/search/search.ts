@@ -166,6 +166,8 @@ export class Search {
     if (wanted > this.#wanted) [this.#wanted, this.#fetchesLeft] = [wanted, MAX_FETCHES];
     const { revision } = this.index;
     const known = await this.index.known();
+    // A row that was listed by flags which have changed meanwhile would stay for good.
+    if (revision !== this.index.revision) return this.hits(wanted);
     if (this.#problem) throw new ProblemError(this.#problem.code, this.#problem.detail);
     if (this.#latest?.revision !== revision) this.#latest = { revision, hits: this.#evaluate(known) };
 

@@ -1,6 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { testEngine, type TestEngine } from '../../support/engine';
-import { search, searcherOn, VIEWER } from '../../support/searching';
+import { glance, search, searcherOn, VIEWER } from '../../support/searching';
 import { servers, type ServerChoice } from '../../support/syncing';
 
 const server = servers();
@@ -132,4 +132,26 @@ describe.each<[string, ServerChoice, RegExp]>([
     await phone.rest();
     expect(phone.commands().some((each) => each.startsWith('CANCELUPDATE'))).toBe(name.startsWith('CONTEXT'));
   });
+});
+
+test('a row that another client unstars leaves, though a page looks before that is stored', async () => {
+  const phone = await searcherOn(server('QRESYNC'), { messages: 2 });
+  const found = expect.poll(async () =>
+    (await search(phone.app, 'is:starred')).rows.map(({ ref }) => ref.uid),
+  );
+  await phone.elsewhere('SELECT INBOX', 'UID STORE 1:2 +FLAGS (\\Flagged)');
+  await found.toEqual([2, 1]);
+  await phone.rest();
+
+  const { backend } = phone.app;
+  const write = backend.write.bind(backend);
+  vi.spyOn(backend, 'write').mockImplementation(async (changes) => {
+    if (changes.some(({ table }) => table === 'blocks')) {
+      void glance(phone.app, 'is:starred');
+      await new Promise(setImmediate);
+    }
+    return write(changes);
+  });
+  await phone.elsewhere('SELECT INBOX', 'UID STORE 2 -FLAGS (\\Flagged)');
+  await found.toEqual([1]);
 });

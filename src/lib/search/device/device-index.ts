@@ -36,6 +36,8 @@ export class DeviceIndex {
   private constructor(around: IndexSurroundings) {
     this.#around = around;
     around.store.onChange((_, changes) => this.#hear(changes));
+    // Searches hear of this before it is stored, and must not then go on with the old flags.
+    around.link.on('flagged', () => this.#outdate());
   }
 
   static async load(around: IndexSurroundings): Promise<DeviceIndex> {
@@ -85,13 +87,15 @@ export class DeviceIndex {
       .finally(() => (this.#catchingUp = undefined)));
   }
 
+  #outdate(): void {
+    this.#known = undefined;
+    this.revision++;
+  }
+
   #hear(changes: readonly Change[]): void {
     for (const { table, key } of changes) {
       if (key[0] !== this.#around.account) continue;
-      if (table === 'indexes' || table === 'journal' || table === 'folders') {
-        this.#known = undefined;
-        this.revision++;
-      }
+      if (table === 'indexes' || table === 'journal' || table === 'folders') this.#outdate();
       const isContent = table === 'contents' || table === 'previews';
       if (isContent && this.#changedContent !== 'all') this.#changedContent.add(String(key[1]));
       this.#behind ||= isContent || table === 'messages';
