@@ -5,11 +5,9 @@ import { ROWS } from '../shared/app';
 import { median, rounded } from '../shared/figures';
 import { options } from '../shared/options';
 import type { Finding } from './findings';
-import { slowDown, withPhone, type Phone } from './phone';
+import { BROWSER_START_MS, slowDown, withPhone, type Phone } from './phone';
 
 const SMALL = 500;
-/** A new browser is still busy with itself when it first answers. */
-const BROWSER_START_MS = 2000;
 
 /** Runs in the page. Playwright's own waiting would load its library there, on the slowed thread. */
 const reportPaint = (selector: string, text: string, name: number) => `

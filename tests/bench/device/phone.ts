@@ -6,6 +6,9 @@ import { inboxPainted, install, startApp, typeCredentials } from '../shared/app'
 import { options } from '../shared/options';
 import { tap } from '../shared/paint';
 
+/** A new browser is still busy with itself when it first answers. */
+export const BROWSER_START_MS = 2000;
+
 /** Chromium slows a page's main thread, and has no such switch for workers. */
 export async function slowDown(page: Page) {
   const session = await page.context().newCDPSession(page);
